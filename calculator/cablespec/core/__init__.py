@@ -1,0 +1,1 @@
+"""What every document package builds on. Standard library only, and quick to import."""

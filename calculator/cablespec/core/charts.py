@@ -1,0 +1,44 @@
+"""Curves, as plain data."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from cablespec.core.text import Text, Wording
+
+
+class Axis(NamedTuple):
+    label: Text
+    unit: str = ""
+    log: bool = False
+
+
+class Series(NamedTuple):
+    """A curve (`line`), a `limit`, the document's `printed` points, or the user's own point (`marker`)."""
+
+    label: Wording
+    points: Sequence[tuple[float, float]]
+    style: Literal["line", "limit", "printed", "marker"] = "line"
+
+
+class Chart(NamedTuple):
+    key: str
+    title: Text
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+
+
+def linear_steps(low: float, high: float, count: int) -> list[float]:
+    """
+    >>> linear_steps(0, 10, 3)
+    [0.0, 5.0, 10]
+    """
+    return [low + (high - low) * step / (count - 1) for step in range(count - 1)] + [high]
+
+
+def log_steps(low: float, high: float, count: int) -> list[float]:
+    """
+    >>> log_steps(1, 100, 3)
+    [1.0, 10.0, 100]
+    """
+    return [low * (high / low) ** (step / (count - 1)) for step in range(count - 1)] + [high]

@@ -1,0 +1,161 @@
+"""Limits, and exact comparisons with them."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import Literal, NamedTuple, TypeAlias
+
+from cablespec.core.basis import Basis, Erratum, Evidence, rest_on
+from cablespec.core.formatting import number_text
+from cablespec.core.source import Source
+from cablespec.core.table import ILLEGIBLE, Cell
+from cablespec.core.text import OR, Text, Wording, join
+
+Verdict: TypeAlias = Literal["pass", "fail", "undetermined"]
+# `recorded` is measured but never judged; `not_measured` never counts as passed.
+Outcome: TypeAlias = Verdict | Literal["recorded", "not_measured"]
+TestKind: TypeAlias = Literal["routine", "sample", "type"]
+
+OUTCOMES: dict[Outcome, Text] = {
+    "pass": Text("合格", "Pass"),
+    "fail": Text("不合格", "Fail"),
+    "undetermined": Text("无法判定", "Undetermined"),
+    "recorded": Text("仅记录", "Recorded"),
+    "not_measured": Text("未测", "Not measured"),
+}
+TEST_KINDS: dict[TestKind, Text] = {
+    "routine": Text("例行", "routine"),
+    "sample": Text("抽样", "sample"),
+    "type": Text("型式", "type"),
+}
+
+
+class Limit(NamedTuple):
+    """Each side lists its candidates: one if it is certain, none if that side is open."""
+
+    low: tuple[Decimal, ...] = ()
+    high: tuple[Decimal, ...] = ()
+    basis: Basis = Basis.PRINTED
+    errata: tuple[Erratum, ...] = ()
+    from_user: bool = False
+
+    def judge(self, measured: Decimal) -> Verdict:
+        """A reading on its limit passes. It must meet every candidate to pass, and none to fail."""
+        if self.basis is Basis.MISSING:
+            return "undetermined"
+        if (self.low and measured < min(self.low)) or (self.high and measured > max(self.high)):
+            return "fail"
+        margin = self.margin(measured)
+        return "pass" if margin is not None and margin >= 0 else "undetermined"
+
+    def margin(self, measured: Decimal) -> Decimal | None:
+        """The distance inside the strictest candidate; negative outside it."""
+        gaps = [measured - low for low in self.low] + [high - measured for high in self.high]
+        return min(gaps, default=None)
+
+    @property
+    def text(self) -> Wording:
+        low, high = (join((number_text(end, 6) for end in side), OR) for side in (self.low, self.high))
+        if self.low and self.high:
+            return Text("{low}～{high}", "{low} to {high}").format(low=low, high=high)
+        if self.low or self.high:
+            return join(("≥", low) if self.low else ("≤", high), " ")
+        return ILLEGIBLE
+
+    def or_users(self, *, low: Decimal | None = None, high: Decimal | None = None) -> "Limit":
+        """The limit from the user's own copy or contract, where they gave one."""
+        if low is None and high is None:
+            return self
+        return Limit(() if low is None else (low,), () if high is None else (high,), from_user=True)
+
+
+def limit(
+    *,
+    low: Decimal | Cell | None = None,
+    high: Decimal | Cell | None = None,
+    basis: Basis = Basis.PRINTED,
+    uses: Iterable[Evidence] = (),
+) -> Limit:
+    """A limit from numbers or straight from table cells, whose candidates and basis carry over."""
+    cells = [end for end in (low, high) if isinstance(end, Cell)]
+    return Limit(_candidates(low), _candidates(high), *rest_on(basis, [*cells, *uses]))
+
+
+def _candidates(end: Decimal | Cell | None) -> tuple[Decimal, ...]:
+    if not isinstance(end, Cell):
+        return () if end is None else (end,)
+    return () if end.basis is Basis.MISSING else end.candidates or (end.number,)
+
+
+class Check(NamedTuple):
+    """One item of an inspection. `item` is its number in the standard's own inspection table."""
+
+    key: str
+    label: Text
+    outcome: Outcome
+    measured_text: Wording
+    required: Wording
+    source: Source
+    unit: Wording = ""
+    measured: Decimal | None = None
+    limit: Limit | None = None
+    margin: Decimal | None = None
+    tests: tuple[TestKind, ...] = ()
+    item: str = ""
+    section: Text | None = None
+
+    @property
+    def basis(self) -> Basis:
+        return self.limit.basis if self.limit else Basis.PRINTED
+
+    @property
+    def errata(self) -> tuple[Erratum, ...]:
+        return self.limit.errata if self.limit else ()
+
+
+def worst_reading(readings: Sequence[Decimal], against: Limit) -> Decimal | None:
+    """Of several readings that must each meet a limit, the one with the least margin."""
+    return min(readings, key=lambda reading: against.margin(reading) or 0, default=None)
+
+
+def reading_text(measured: Decimal, against: Limit) -> str:
+    """Enough digits that a reading just past its limit never looks as if it were on it.
+
+    >>> reading_text(Decimal("1.500012345678"), limit(high=Decimal("1.5")))
+    '1.50001'
+    """
+    ends = (*against.low, *against.high)
+    for digits in range(4, 50):
+        shown = Decimal(f"{measured:.{digits - 1}e}")
+        if all(shown.compare(end) == measured.compare(end) for end in ends):
+            break
+    return number_text(measured, digits)
+
+
+def overall(checks: Sequence[Check]) -> tuple[Verdict, Text]:
+    """The verdict of a list of items, and a sentence on what it covers."""
+    outcomes = [check.outcome for check in checks if check.outcome != "recorded"]
+    passed, failed, open_, skipped = map(outcomes.count, ("pass", "fail", "undetermined", "not_measured"))
+    if skipped == len(outcomes):
+        return "undetermined", Text(
+            "尚未输入可判定的测量值。", "Nothing that can be judged has been measured."
+        )
+    parts = [
+        wording.format(n=count)
+        for count, wording in (
+            (failed, Text("{n} 项不合格", "{n} failed")),
+            (open_, Text("{n} 项无法判定", "{n} undetermined")),
+            (passed, Text("{n} 项合格", "{n} passed")),
+        )
+        if count
+    ]
+    scope = Text("结论涵盖全部 {all} 项：{parts}。", "The verdict covers all {all} items: {parts}.")
+    if skipped:
+        scope = Text(
+            "结论仅涵盖 {all} 项中已测的 {done} 项：{parts}。其余 {skipped} 项未测，不计为合格。",
+            "The verdict covers only {done} of {all} items: {parts}. "
+            "Not measured, and not counted as passed: {skipped}.",
+        )
+    sentence = scope.format(
+        all=len(outcomes), done=len(outcomes) - skipped, skipped=skipped, parts=join(parts, Text("，", ", "))
+    )
+    return "fail" if failed else "undetermined" if open_ else "pass", sentence

@@ -1,0 +1,80 @@
+"""The parts of a sheet."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from cablespec.core.basis import Basis, Erratum
+from cablespec.core.checks import Outcome
+from cablespec.core.formatting import Number
+from cablespec.core.source import Source
+from cablespec.core.text import Text, Wording
+
+
+class Working(NamedTuple):
+    """symbol = formula = numbers put in. For a look-up, `remark` alone says which row and why."""
+
+    symbol: str = ""
+    formula: Wording = ""
+    substituted: Wording = ""
+    remark: Wording = ""
+
+
+class Step(NamedTuple):
+    """One worked value. It is also a result if it has a key."""
+
+    key: str
+    label: Text
+    value: Number | Wording
+    text: Wording
+    unit: Wording
+    basis: Basis
+    errata: tuple[Erratum, ...]
+    source: Source
+    working: Working
+    section: Text | None
+    headline: bool = False
+    candidates: tuple[Decimal, ...] = ()
+
+
+class Note(NamedTuple):
+    text: Text
+    level: Literal["info", "warning"] = "info"
+    source: Source | None = None
+
+
+class GridColumn(NamedTuple):
+    key: str
+    label: Wording
+    unit: Wording = ""
+
+
+class GridCell(NamedTuple):
+    """A grid's cell that needs more than its value: its own text, a basis mark, a verdict or a link."""
+
+    value: Number | Wording | None
+    text: Wording | None = None
+    basis: Basis | None = None
+    errata: tuple[Erratum, ...] = ()
+    outcome: Outcome | None = None
+    link: str | None = None
+
+
+class Grid(NamedTuple):
+    """Results that form a table, such as a ranking or an installation table."""
+
+    key: str
+    title: Text
+    columns: Sequence[GridColumn]
+    rows: Sequence[Sequence[Number | Wording | GridCell | None]]
+    basis: Basis
+    source: Source
+    highlight: int | None = None
+
+
+class Link(NamedTuple):
+    """Where to go next: a page of the site, with the inputs to open it with."""
+
+    label: Text
+    page: str
+    query: tuple[tuple[str, str], ...] = ()
