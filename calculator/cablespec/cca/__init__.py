@@ -1,0 +1,13 @@
+"""SJ/T 11223-2000, copper-clad aluminium wire."""
+
+from typing import TYPE_CHECKING
+
+from cablespec.core.registry import lazy_exports
+
+if TYPE_CHECKING:
+    from cablespec.cca.document import DOCUMENT
+    from cablespec.cca.tools.cca_wire import cca_wire
+else:
+    __getattr__ = lazy_exports(__name__, DOCUMENT="document")
+
+__all__ = ["DOCUMENT", "cca_wire"]

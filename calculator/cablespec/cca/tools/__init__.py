@@ -1,0 +1,1 @@
+"""The tools of SJ/T 11223, one to a module."""
