@@ -1,0 +1,18 @@
+"""Publishes the styles and scripts of site_templates, and puts the shared ones on every page."""
+
+from collections.abc import Iterator
+
+from cablespec.site.page import Asset, Everywhere
+from cablespec.site.site import Site
+
+_STYLES = ("tokens", "frame", "components", "forms", "marks")
+
+
+def generate(site: Site) -> Iterator[Asset | Everywhere]:
+    folder = site.root / "site_templates"
+    for kind in ("css", "js"):
+        for file in sorted((folder / kind).rglob(f"*.{kind}")):
+            yield Asset(f"assets/{file.relative_to(folder).as_posix()}", file)
+    yield Everywhere(
+        styles=tuple(f"assets/css/{name}.css" for name in _STYLES), scripts=("assets/js/base.js",)
+    )

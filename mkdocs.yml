@@ -1,0 +1,48 @@
+# Pages, navigation and both languages come from the hook; see calculator/cablespec/site/page.py.
+site_name: CableSpec
+use_directory_urls: false
+hooks:
+  - site_templates/hook.py
+watch:
+  - site_templates
+
+theme:
+  name: material
+  custom_dir: site_templates/theme
+  favicon: assets/logo.svg
+  font: false
+  features:
+    - content.code.copy
+    - navigation.sections
+    - navigation.tabs
+    - toc.follow
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: { icon: material/weather-night, name: dark }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: { icon: material/white-balance-sunny, name: light }
+
+plugins: []
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - def_list
+  - md_in_html
+  - tables
+  - pymdownx.details
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc:
+      toc_depth: 3
+      slugify: !!python/object/apply:pymdownx.slugs.slugify { kwds: { case: lower } }
+
+validation:
+  nav:
+    omitted_files: ignore
