@@ -1,0 +1,12 @@
+"""YD/T 1092-2004, 50 Ω foam-dielectric coaxial cable with a corrugated copper outer conductor."""
+
+from typing import TYPE_CHECKING
+
+from cablespec.core.registry import lazy_exports
+
+if TYPE_CHECKING:
+    from cablespec.coax.document import DOCUMENT
+else:
+    __getattr__ = lazy_exports(__name__, DOCUMENT="document")
+
+__all__ = ["DOCUMENT"]
