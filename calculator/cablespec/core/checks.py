@@ -133,7 +133,7 @@ def reading_text(measured: Decimal, against: Limit) -> str:
 
 def overall(checks: Sequence[Check]) -> tuple[Verdict, Text]:
     """The verdict of a list of items, and a sentence on what it covers."""
-    outcomes = [check.outcome for check in checks if check.outcome != "recorded"]
+    outcomes: list[str] = [check.outcome for check in checks if check.outcome != "recorded"]
     passed, failed, open_, skipped = map(outcomes.count, ("pass", "fail", "undetermined", "not_measured"))
     if skipped == len(outcomes):
         return "undetermined", Text(

@@ -1,0 +1,75 @@
+"""The `cablespec` command. Exit codes: 0; 1 for a failed verdict; 2 for bad input."""
+
+import os
+import sys
+from collections.abc import Sequence
+
+from cablespec import __version__
+from cablespec.cli.options import BAD_INPUT, take_lang
+from cablespec.core.errors import InputError
+from cablespec.core.text import Lang
+
+__all__ = ["main"]
+
+# Each is a module here with `main(argv, lang)`, imported only when asked for.
+_COMMANDS = ("batch", "records", "site")
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    _print_any_character()
+    lang = _system_lang()
+    try:
+        arguments, lang = take_lang(sys.argv[1:] if argv is None else argv, lang)
+        status = _dispatch(arguments, lang)
+        sys.stdout.flush()
+    except InputError as error:
+        from cablespec.cli.tools import error_lines
+
+        print(*error_lines(error, lang), sep="\n", file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:
+        # The reader has gone, as after `| head`. Without this Python complains again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return status
+
+
+def _dispatch(arguments: list[str], lang: Lang) -> int:
+    command, *rest = arguments or ["--help"]
+    if command in ("-h", "--help", "help"):
+        if rest and command == "help":
+            return _dispatch([rest[0], "--help"], lang)
+        from cablespec.cli.help import overview
+
+        print(overview(lang))
+        return 0
+    if command in ("-V", "--version"):
+        print(f"cablespec {__version__}")
+        return 0
+    if command in _COMMANDS:
+        module = f"{__name__}.{command}"
+        __import__(module)
+        return int(sys.modules[module].main(rest, lang))
+    from cablespec.cli.tools import run_tool
+
+    return run_tool(command, rest, lang)
+
+
+def _system_lang() -> Lang:
+    names = ("CABLESPEC_LANG", "LC_ALL", "LC_MESSAGES", "LANG")
+    setting = next(filter(None, map(os.environ.get, names)), "")
+    if not setting and os.name == "nt":
+        import locale
+
+        setting = locale.getlocale()[0] or ""
+    return "zh" if setting.lower().startswith(("zh", "chinese")) else "en"
+
+
+def _print_any_character() -> None:
+    """A legacy code page has no Ω or ², and must not turn a result into a traceback."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")

@@ -1,0 +1,86 @@
+"""`cablespec TOOL …`, with options derived from the tool's declaration."""
+
+import sys
+
+from cablespec.cli import options
+from cablespec.cli.layout import one_line, print_json
+from cablespec.cli.options import FAILED, Option
+from cablespec.core.errors import InputError
+from cablespec.core.fields import Field
+from cablespec.core.registry import get_tool
+from cablespec.core.sheet import Sheet
+from cablespec.core.text import Lang, Text, join, quoted
+from cablespec.core.tool import Tool
+
+OUTPUT_OPTIONS = (
+    options.JSON,
+    Option("markdown", Text("以 Markdown 输出计算书", "Print the calculation sheet as Markdown")),
+    Option("site_url", Text("计算书中链接所指向的站点", "The site that the sheet's links point to"), "URL"),
+    options.LANG,
+    options.HELP,
+)
+
+_STRAY = Text(
+    "多出了{typed}。请在它前面写上选项名；含空格的取值要加引号。",
+    "{typed} is left over. Put its option before it, and quote a value that has spaces.",
+)
+_ONE_FORMAT = Text("不能与 --json 同时使用，请选其一。", "It can't be used with --json. Choose one.")
+_TRY = Text("可改为：{values}", "Try: {values}")
+
+
+def run_tool(name: str, argv: list[str], lang: Lang) -> int:
+    try:
+        tool = get_tool(name)
+        given, positional = options.parse(argv, [*map(field_option, tool.fields), *OUTPUT_OPTIONS])
+        if "help" in given:
+            from cablespec.cli.help import tool_help
+
+            print(tool_help(tool, lang))
+            return 0
+        if "json" in given and "markdown" in given:
+            raise InputError("--markdown", _ONE_FORMAT)
+        sheet = tool.run(_inputs(tool, given, positional))
+    except InputError as error:
+        if options.JSON.flag in argv:
+            print_json({"error": error.to_dict(lang)})
+        raise
+    _print(sheet, given, lang)
+    return FAILED if sheet.verdict == "fail" else 0
+
+
+def field_option(field: Field) -> Option:
+    return Option(field.name, field.label, "VALUE", alone="yes" if field.kind == "flag" else "")
+
+
+def error_lines(error: InputError, lang: Lang) -> list[str]:
+    lines = []
+    for fault in (error, *error.others):
+        flag = f"{Option(fault.field, '').flag} " if fault.label else ""
+        lines.append(one_line(f"cablespec: {flag}{fault.text(lang)}"))
+        if not all(value in fault.reason(lang) for value in fault.suggestions):
+            lines.append(one_line("  " + _TRY.format(values=join(fault.suggestions, " | ")).get(lang)))
+    return lines
+
+
+def _inputs(tool: Tool, given: dict[str, str], positional: list[str]) -> dict[str, str]:
+    """Bare values fill the required fields in order, so that `cablespec decode 7/8馈线` works."""
+    inputs = {field.name: given[field.name] for field in tool.fields if field.name in given}
+    unfilled = [field.name for field in tool.fields if field.required and field.name not in given]
+    if len(positional) > len(unfilled):
+        raise InputError(tool.name, _STRAY.format(typed=quoted(positional[len(unfilled)])))
+    return inputs | dict(zip(unfilled, positional, strict=False))
+
+
+def _print(sheet: Sheet, given: dict[str, str], lang: Lang) -> None:
+    if "json" in given:
+        print_json(sheet.to_dict(lang))
+    elif "markdown" in given:
+        from cablespec.cli.sheet_markdown import sheet_markdown
+
+        if hasattr(sys.stdout, "reconfigure") and not sys.stdout.isatty():
+            sys.stdout.reconfigure(encoding="utf-8")
+        print(sheet_markdown(sheet, lang, given.get("site_url", "")))
+    else:
+        from cablespec.cli.sheet_text import sheet_text
+
+        print(sheet_text(sheet, lang))
