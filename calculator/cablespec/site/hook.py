@@ -83,7 +83,7 @@ def on_page_content(html: str, page: MkDocsPage, config: MkDocsConfig, files: Fi
     ours = _site.pages[page.file.dest_uri]
     if not ours.markdown:
         html = str(ours.body)
-        page.toc = get_toc(outline(html))  # type: ignore[arg-type]
+        page.toc = get_toc(outline(html))
     _site.contents[ours.address] = html
     return html
 

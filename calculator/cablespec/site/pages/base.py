@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from cablespec.site.page import Asset, Everywhere
 from cablespec.site.site import Site
+from cablespec.site.vendor import npm_package
 
-_STYLES = ("tokens", "frame", "components", "forms", "marks")
+_STYLES = ("tokens", "frame", "components", "forms", "marks", "sheet", "drawing")
 
 
 def generate(site: Site) -> Iterator[Asset | Everywhere]:
@@ -13,6 +14,9 @@ def generate(site: Site) -> Iterator[Asset | Everywhere]:
     for kind in ("css", "js"):
         for file in sorted((folder / kind).rglob(f"*.{kind}")):
             yield Asset(f"assets/{file.relative_to(folder).as_posix()}", file)
+    uplot = npm_package("uplot") / "dist"
+    yield Asset("assets/vendor/uplot.js", uplot / "uPlot.iife.min.js")
+    yield Asset("assets/vendor/uplot.css", uplot / "uPlot.min.css")
     yield Everywhere(
         styles=tuple(f"assets/css/{name}.css" for name in _STYLES), scripts=("assets/js/base.js",)
     )

@@ -1,0 +1,124 @@
+"""A sheet's verdict, results, notes and links."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from cablespec.core.basis import Basis
+from cablespec.core.html.marks import basis_mark, source_link, verdict_badge
+from cablespec.core.html.markup import Html, el, join
+from cablespec.core.html.view import View
+from cablespec.core.results import Link, Note, Step
+from cablespec.core.sheet import Sheet
+
+_LONGEST_FIGURE = 13
+
+
+def verdict_banner(view: View, sheet: Sheet) -> Html:
+    """The verdict, what it covers, and the items that kept it from a pass."""
+    if sheet.verdict is None:
+        return Html()
+    faults = [
+        el("li", None, verdict_badge(view, check.outcome), " ", view.say(check.label))
+        for outcome in ("fail", "undetermined")
+        for check in sheet.checks
+        if check.outcome == outcome
+    ]
+    return el(
+        "div",
+        f"cs-outcome cs-outcome--{sheet.verdict}",
+        verdict_badge(view, sheet.verdict),
+        el(
+            "div",
+            None,
+            view.say(sheet.verdict_text or ""),
+            el("ul", "cs-outcome__faults", faults) if faults and len(sheet.checks) > 3 else None,
+        ),
+        data_verdict=sheet.verdict,
+    )
+
+
+def headline_cards(view: View, results: Sequence[Step]) -> Html:
+    cards = [
+        el(
+            "div",
+            "cs-headline" if is_figure(view, result) else "cs-headline cs-headline--words",
+            el("dt", None, view.say(result.label)),
+            el("dd", "cs-headline__value", _value(view, result)),
+            el(
+                "dd",
+                None,
+                basis_mark(view, result.basis, result.errata),
+                " ",
+                source_link(view, result.source),
+            ),
+        )
+        for result in results
+    ]
+    return el("dl", "cs-headlines", cards) if cards else Html()
+
+
+def result_list(view: View, results: Sequence[Step]) -> Html:
+    """Results with their marks and sources, under their sections' headings."""
+    return join(
+        (
+            el("h3", None, view.say(section)) if section else None,
+            el("dl", "cs-results", [_result_row(view, result) for result in members]),
+        )
+        for section, members in groupby(results, lambda result: result.section)
+    )
+
+
+def note_list(view: View, notes: Iterable[Note]) -> Html:
+    return join(
+        el(
+            "p",
+            "cs-notice cs-notice--warning" if note.level == "warning" else "cs-notice",
+            el("b", None, view.t("注意：", "Note: ")) if note.level == "warning" else None,
+            view.say(note.text),
+            " ",
+            source_link(view, note.source),
+        )
+        for note in notes
+    )
+
+
+def link_buttons(view: View, links: Sequence[Link]) -> Html:
+    buttons = [
+        el("a", "cs-button", view.say(link.label), " →", href=view.href(link.page, link.query))
+        for link in links
+    ]
+    return el("p", "cs-actions", buttons) if buttons else Html()
+
+
+def is_figure(view: View, result: Step) -> bool:
+    """Whether a result is short enough to be set large."""
+    text = view.say(result.text)
+    return len(text) + sum(char > "\u2e7f" for char in text) <= _LONGEST_FIGURE
+
+
+def unit_suffix(view: View, step: Step) -> str:
+    unit = "" if step.basis is Basis.MISSING else view.say(step.unit)
+    return unit if unit in ("", "°") else f"\u00a0{unit}"
+
+
+def _result_row(view: View, result: Step) -> Html:
+    return el(
+        "div",
+        "cs-result" if is_figure(view, result) else "cs-result cs-result--words",
+        el("dt", None, view.say(result.label)),
+        el("dd", "cs-result__value", _value(view, result)),
+        el(
+            "dd",
+            "cs-result__source",
+            basis_mark(view, result.basis, result.errata),
+            " ",
+            source_link(view, result.source),
+        ),
+    )
+
+
+def _value(view: View, result: Step) -> Html:
+    return join(
+        el("span", None, view.say(result.text), data_result=result.key),
+        el("span", "cs-unit", unit_suffix(view, result)),
+    )
