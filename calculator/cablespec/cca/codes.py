@@ -19,7 +19,10 @@ _GRADE = r"(?<![0-9.])([0-9]{1,2})[- ]?([AH])(?![A-Z])"
 _SHARE = r"(?<![0-9.])(10|15) ?%"
 _SIZE = r"(?<![0-9.])(Φ ?)?([0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?![0-9.]) ?(MM(?![2^])|毫米)?"
 # What follows a number that isn't a diameter in millimetres.
-_OTHER_UNIT = r" ?(?:%|#|号|MM[2^]|平方|AWG|K?M(?![A-Z])|KG|T(?![A-Z])|MPA|IN|CM|[ΜU]M|微米|厘米|[\"×米千公吨盘卷轴根件个股芯])"
+_OTHER_UNIT = (
+    r" ?(?:MM[2^]|AWG|K?M(?![A-Z])|KG|T(?![A-Z])|MPA|IN|CM|[ΜU]M|平方|微米|厘米"
+    r'|[%#"×号米千公吨盘卷轴根件个股芯])'
+)
 _SOFT, _HARD = r"软|退火|ANNEALED|SOFT", r"硬|HARD"
 
 _NOT_A_CODE = Text(
@@ -54,7 +57,7 @@ _OTHER_EDITION = Text(
 )
 _UNLISTED = Text(
     "{size} mm 不是表 1 所列规格，须另行约定；力学指标按相邻规格取值。",
-    "{size} mm is not a size of Table 1, so it needs agreeing; its mechanical limits come from its neighbours.",
+    "{size} mm is not a size of Table 1, so it must be agreed. It takes its neighbours' strength limits.",
 )
 _SIZE_DIGITS_MAX = 8
 
@@ -98,7 +101,7 @@ def read(text: str, field: str = "code") -> Reading[Wire]:
 
 
 def _sizes(folded: str) -> list[Decimal]:
-    """The diameters that the text names. One that is marked as such, or follows the class, outranks the rest."""
+    """The diameters in the text. One that is marked as such, or follows the class, outranks the rest."""
     after_grade = {match.end() for match in re.finditer(_GRADE + r"[- /×(,:]{0,3}", folded)}
     blanked = re.sub(_GRADE, lambda match: " " * len(match[0]), folded)
     marked, bare = [], []

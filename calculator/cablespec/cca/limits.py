@@ -15,7 +15,7 @@ from cablespec.cca.wire import (
 from cablespec.core.basis import Basis
 from cablespec.core.drawing import CrossSection, Disc
 from cablespec.core.formatting import number_text
-from cablespec.core.results import Working
+from cablespec.core.results import Step, Working
 from cablespec.core.rounding import trimmed
 from cablespec.core.sheet import Sheet
 from cablespec.core.text import Text
@@ -45,6 +45,19 @@ def cross_section(wire: Wire) -> CrossSection:
         [Disc("copper", diameter), Disc("aluminium", diameter - 2 * copper)],
         [("aluminium", Text("铝芯", "Aluminium core")), ("copper", layer)],
         Text("按标称铜层体积比绘制。", "Drawn at the nominal copper volume."),
+    )
+
+
+def thinnest_copper(sheet: Sheet, wire: Wire, *, headline: bool = False) -> Step:
+    share = THINNEST_PCT_OF_RADIUS[wire.copper_pct]
+    return sheet.result(
+        "copper_min_mm",
+        Text("铜层最薄点厚度下限", "Minimum copper at the thinnest point"),
+        wire.thinnest_copper_mm,
+        "mm",
+        source=DOCUMENT.clause("5.3"),
+        working=Working("t", f"{share} % × D / 2", f"{share / 100} × {wire.diameter_mm} / 2"),
+        headline=headline,
     )
 
 
@@ -102,16 +115,7 @@ def _diameter(sheet: Sheet, wire: Wire) -> None:
 
 def _copper(sheet: Sheet, wire: Wire) -> None:
     sheet.section(Text("铜层", "Copper layer"))
-    share = THINNEST_PCT_OF_RADIUS[wire.copper_pct]
-    sheet.result(
-        "copper_min_mm",
-        Text("铜层最薄点厚度下限", "Minimum copper at the thinnest point"),
-        wire.thinnest_copper_mm,
-        "mm",
-        source=DOCUMENT.clause("5.3"),
-        working=Working("t", f"{share} % × D / 2", f"{share / 100} × {wire.diameter_mm} / 2"),
-        headline=True,
-    )
+    thinnest_copper(sheet, wire, headline=True)
     low, high = VOLUME_RANGE_PCT[wire.copper_pct]
     source, working = DOCUMENT.clause("5.4"), Working(remark=_FOR_CLASS.format(grade=wire.grade))
     for key, label, value in (

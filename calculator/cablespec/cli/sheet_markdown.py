@@ -23,7 +23,7 @@ _ERRATUM = Text(
 )
 _FOOT = Text(
     "线缆规范速查 {version}。非官方参考资料，以正式出版的标准为准。[在网站中打开]({link})",
-    "CableSpec {version}. An unofficial reference: the published standard governs. [Open on the site]({link})",
+    "CableSpec {version}. Unofficial: the published standard governs. [Open on the site]({link})",
 )
 _SIGNATURES = (Text("编制", "Prepared by"), Text("审核", "Checked by"), Text("日期", "Date"))
 

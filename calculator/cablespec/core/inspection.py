@@ -64,3 +64,6 @@ class Measured:
 
     def passed(self, name: str) -> bool | None:
         return self._values[name] == "pass" if name in self._values else None
+
+    def flag(self, name: str) -> bool:
+        return self._values.get(name) is True
