@@ -104,7 +104,8 @@ def _sizes(folded: str) -> list[Decimal]:
     """The diameters in the text. One that is marked as such, or follows the class, outranks the rest."""
     after_grade = {match.end() for match in re.finditer(_GRADE + r"[- /×(,:]{0,3}", folded)}
     blanked = re.sub(_GRADE, lambda match: " " * len(match[0]), folded)
-    marked, bare = [], []
+    marked: list[Decimal] = []
+    bare: list[Decimal] = []
     for match in re.finditer(_SIZE, blanked):
         before, after = blanked[max(match.start() - 4, 0) : match.start()], blanked[match.end() :][:8]
         if re.search(r"(?:±|\+/?-|AWG) ?$", before) or len(match[2]) > _SIZE_DIGITS_MAX:
@@ -121,7 +122,7 @@ def _sizes(folded: str) -> list[Decimal]:
 
 def _grade(folded: str, sizes: list[Decimal], field: str, notes: list[Note]) -> str:
     source = DOCUMENT.clause("4.1")
-    written = list(dict.fromkeys(share + temper for share, temper in re.findall(_GRADE, folded)))
+    written: list[str] = list(dict.fromkeys(share + temper for share, temper in re.findall(_GRADE, folded)))
     shares = re.findall(_SHARE, folded) or re.findall(_TYPE + r"[- ]?(10|15)(?![0-9.])", folded)
     tempers = [temper for temper, words in (("A", _SOFT), ("H", _HARD)) if re.search(words, folded)]
     described = [

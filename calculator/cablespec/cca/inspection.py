@@ -14,7 +14,7 @@ from cablespec.core.text import Text, say
 
 _VOID = Text(
     "断口距夹具不超过 25 mm 且伸长率未达标，本次拉伸试验无效，请重做。",
-    "The wire broke within 25 mm of a grip and its elongation fell short, so the tensile test is void. Repeat it.",
+    "The wire broke within 25 mm of a grip and its elongation fell short, so the test is void. Repeat it.",
 )
 _BY_MEASURED_RADIUS = Text(
     "最薄铜层的限值按标称半径计算。若按实测半径计算则为 {limit} mm，此项结论将相反，请与对方约定。",
@@ -37,9 +37,10 @@ def inspect(sheet: Sheet, wire: Wire, measured: Measured) -> None:
     _thinnest_copper(sheet, wire, reduced.thinnest_copper(), measured.readings("diameter_mm"))
     low, high = VOLUME_RANGE_PCT[wire.copper_pct]
     _check(sheet, "4", "volume_ratio_pct", reduced.volume_ratio(), limit(low=low, high=high), "%")
-    _check(
-        sheet, "5", "resistivity_ohm_mm2_m", reduced.resistivity(), limit(high=wire.resistivity), "Ω·mm²/m"
-    )
+    resistivity = reduced.resistivity()
+    # The verdict is no firmer than the temperature correction behind it.
+    highest = limit(high=wire.resistivity, uses=filter(None, [sheet.results.get("resistance_20c_ohm")]))
+    _check(sheet, "5", "resistivity_ohm_mm2_m", resistivity, highest, "Ω·mm²/m")
     _tensile_test(sheet, wire, measured)
     _tick(sheet, "7", "soundness", measured, Text("扭转后无连续裂纹", "No continuous crack after twisting"))
     _tick(sheet, "8", "bond", measured, Text("弯断后不分层", "No separation after bending to failure"))

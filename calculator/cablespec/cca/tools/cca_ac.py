@@ -53,16 +53,17 @@ _SKIN_TOO_DEEP = Text(
     ],
     method=[
         Text(
-            "电阻是工程估算，不是标准的要求。把线看作铝芯（35.38 MS/m）外包一层均匀的铜（58 MS/m），铜层取标称体积比，"
-            "温度 20 ℃。每层内的电场是 I₀(kr) 与 K₀(kr) 的组合，k = √(jωμσ)；由界面上电场、磁场连续定出系数，"
-            "表面电场除以电流即单位长度的内阻抗。",
+            "电阻是工程估算，不是标准的要求。把线看作铝芯（35.38 MS/m）外包一层均匀的铜（58 MS/m），"
+            "铜层取标称体积比，温度 20 ℃。每层内的电场是 I₀(kr) 与 K₀(kr) 的组合，k = √(jωμσ)；"
+            "由界面上电场、磁场连续定出系数，表面电场除以电流即单位长度的内阻抗。",
             "Resistance is an engineering estimate, not a requirement. The wire is an aluminium core "
             "(35.38 MS/m) in an even copper shell (58 MS/m), at the nominal copper volume and 20 °C. In each "
             "layer the electric field is a sum of I₀(kr) and K₀(kr), with k = √(jωμσ). Matching both fields "
             "at the boundary fixes the constants, and surface field over current is the internal impedance.",
         ),
         Text(
-            "模型针对孤立的光滑直导线，不含邻近效应和表面粗糙度。趋肤深度沿用附录 A 的数值，比 58 MS/m 的铜大 1.4%。",
+            "模型针对孤立的光滑直导线，不含邻近效应和表面粗糙度。"
+            "趋肤深度沿用附录 A 的数值，比 58 MS/m 的铜大 1.4%。",
             "It holds for a smooth, straight wire on its own: proximity effect and roughness are left out. "
             "Skin depth follows Annex A, which is 1.4 % more than copper of 58 MS/m gives.",
         ),
@@ -71,7 +72,8 @@ _SKIN_TOO_DEEP = Text(
 def cca_ac(*, grade: str, diameter_mm: Decimal, frequency_mhz: Decimal) -> Sheet:
     """Skin depth, AC resistance and savings for one wire at one frequency.
 
-    >>> cca_ac(grade="15A", diameter_mm=Decimal("2.15"), frequency_mhz=Decimal(5)).results["copper_ratio"].text
+    >>> sheet = cca_ac(grade="15A", diameter_mm=Decimal("2.15"), frequency_mhz=Decimal(5))
+    >>> sheet.results["copper_ratio"].text
     '1.000'
     """
     if 0 < frequency_mhz < _LOWEST_AC_MHZ:

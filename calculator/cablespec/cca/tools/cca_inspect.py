@@ -21,7 +21,7 @@ _ALL_SAMPLED = Text(
     title=Text("铜包铝线检验", "Clad wire inspection"),
     summary=Text(
         "输入型号和实测值，按 SJ/T 11223 逐项给出要求、裕量和结论。",
-        "Give a code and whatever was measured, and see each item's limit, margin and verdict under SJ/T 11223.",
+        "Give a code and whatever was measured, and see each item's margin and verdict under SJ/T 11223.",
     ),
     purpose="inspection",
     fields=[CODE, *MEASUREMENTS, *RECORD_FIELDS],

@@ -114,7 +114,7 @@ def _sample_sizes(sheet: Sheet, plan: Plan, *, tightened: bool) -> None:
 
     sheet.section(Text("抽样方案", "Sampling plan"))
     from_table("table-5", "n1", "n1", Text("第一次样本大小 n₁", "First sample n₁"), not tightened)
-    from_table("table-5", "c1", "c1", Text("第一次允许不合格数 c₁", "Defectives allowed in it c₁"))
+    from_table("table-5", "c1", "c1", Text("第一次允许不合格数 c₁", "Defectives allowed c₁"))
     from_table("table-5", "n2", "n2", Text("第二次样本大小 n₂", "Second sample n₂"), not tightened)
     from_table("table-5", "c2", "c2", Text("合计允许不合格数 c₂", "Defectives allowed in all c₂"))
     sheet.result(
@@ -128,7 +128,9 @@ def _sample_sizes(sheet: Sheet, plan: Plan, *, tightened: bool) -> None:
     )
     sheet.section(Text("包装检验", "Packing check"))
     from_table("table-6", "n", "packing_n", Text("包装检验样本大小", "Packing sample"), True)
-    from_table("table-6", "c", "packing_c", Text("包装检验允许不合格数", "Defectives allowed in it"))
+    from_table(
+        "table-6", "c", "packing_c", Text("包装检验允许不合格数", "Defectives allowed in the packing sample")
+    )
 
 
 def _operating_curve(sheet: Sheet, plan: Plan, supposed: int, *, tightened: bool) -> None:
