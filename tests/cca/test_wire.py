@@ -3,7 +3,15 @@ import pytest
 import cablespec
 from cablespec import InputError, cca
 
-KEYS = "tensile_row_mm elongation_row_mm elongation_min_pct tolerance_mm copper_min_mm resistance_max_ohm_km mass_kg_km"
+KEYS = [
+    "tensile_row_mm",
+    "elongation_row_mm",
+    "elongation_min_pct",
+    "tolerance_mm",
+    "copper_min_mm",
+    "resistance_max_ohm_km",
+    "mass_kg_km",
+]
 
 
 def values(tool, **inputs):
@@ -27,7 +35,7 @@ def values(tool, **inputs):
 )
 def test_limits(grade, diameter, tensile, expected):
     found = values("cca-wire", grade=grade, diameter_mm=diameter)
-    assert [found[key] for key in KEYS.split()] == pytest.approx(expected, rel=1e-5)
+    assert [found[key] for key in KEYS] == pytest.approx(expected, rel=1e-5)
     applies, other = ("min", "max") if grade.endswith("H") else ("max", "min")
     assert found[f"tensile_{applies}_mpa"] == tensile
     assert f"tensile_{other}_mpa" not in found
