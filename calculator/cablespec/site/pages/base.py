@@ -6,7 +6,7 @@ from cablespec.site.page import Asset, Everywhere
 from cablespec.site.site import Site
 from cablespec.site.vendor import npm_package
 
-_STYLES = ("tokens", "frame", "components", "forms", "marks", "sheet", "drawing")
+_STYLES = ("tokens", "frame", "components", "forms", "marks", "status", "sheet", "drawing")
 
 
 def generate(site: Site) -> Iterator[Asset | Everywhere]:

@@ -1,0 +1,55 @@
+"""A page for each tool, derived from its declaration, and their index."""
+
+from collections.abc import Iterator
+
+from cablespec._browser import tool as live
+from cablespec.core.html import View
+from cablespec.core.html.form import form_fields
+from cablespec.core.text import LANGS, Lang, Text
+from cablespec.core.tool import Tool
+from cablespec.site.bundles import CHART_SCRIPTS, CHART_STYLES, STATUS_SCRIPTS
+from cablespec.site.families import tools_by_family
+from cablespec.site.page import Nav, Page
+from cablespec.site.site import Site
+
+_INDEX_TITLE = Text("全部工具", "All calculators")
+_STYLES = (*CHART_STYLES, "assets/css/tool.css", "assets/css/tool-print.css")
+_SCRIPTS = (*STATUS_SCRIPTS, *CHART_SCRIPTS, "assets/js/tool-form.js", "assets/js/tool.js")
+
+
+def generate(site: Site) -> Iterator[Page]:
+    families = tools_by_family()
+    listed = [(family, tool) for family, tools in families.items() for tool in tools]
+    for order, (family, tool) in enumerate(listed, start=1):
+        for lang in LANGS:
+            yield _tool_page(site, tool, lang, Nav("tools", order, family.name))
+    for lang in LANGS:
+        body = site.render("tools.html", lang, "tools/index.html", title=_INDEX_TITLE, families=families)
+        yield Page("tools/index.html", lang, _INDEX_TITLE.get(lang), body, nav=Nav("tools", 0), hide=("toc",))
+
+
+def _tool_page(site: Site, tool: Tool, lang: Lang, nav: Nav) -> Page:
+    path = f"tools/{tool.name}.html"
+    request = live.Request(tool=tool.name, lang=lang, inputs=tool.example)
+    # First, so that an example which the tool refuses stops the build.
+    detail = live.detail(request)
+    body = site.render(
+        "tool.html",
+        lang,
+        path,
+        tool=tool,
+        fields=form_fields(View(lang, "../"), tool.fields, tool.example),
+        answer=live.answer(request),
+        detail=detail,
+    )
+    return Page(
+        path,
+        lang,
+        tool.title.get(lang),
+        body,
+        nav=nav,
+        description=tool.summary.get(lang),
+        styles=_STYLES,
+        scripts=_SCRIPTS,
+        hide=("toc",),
+    )

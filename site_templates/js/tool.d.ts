@@ -1,0 +1,31 @@
+type ToolInputs = Record<string, string>;
+
+/** Written by _browser/tool.py. */
+interface ToolAnswer {
+  html: string;
+  glance: string;
+  faults: Record<string, string>;
+  choices: Record<string, string>;
+}
+
+interface ToolDetail {
+  html: string;
+  inputs: string;
+}
+
+interface ToolForm {
+  /** The fields that are filled in. */
+  read(): ToolInputs;
+  /** What `read` gives for the worked example. */
+  example: ToolInputs;
+  names: string[];
+  /** Sets every field; one that is absent goes back to its default. */
+  fill(inputs: ToolInputs): void;
+  /** Marks the refused fields, and spells choices as Python read them. */
+  show(answer: Pick<ToolAnswer, "faults" | "choices">): void;
+  focus(name: string): void;
+}
+
+interface CableSpecNamespace {
+  toolForm(form: HTMLFormElement, onChange: () => void): ToolForm;
+}

@@ -1,0 +1,199 @@
+// A tool's page: keeps the address, the form and the sheet in step. All content comes from _browser/tool.py.
+(() => {
+  const DETAIL_DELAY_MS = 120;
+  // Added to links by mail and chat programs. Any other unknown name may be a misspelt input, and is refused.
+  const TRACKING = /^(utm_\w+|fbclid|gclid|msclkid|mc_[ce]id|spm|from|isappinstalled|scene|clicktime|enterid|h)$/;
+
+  const root = CableSpec.find(document, "[data-tool]", HTMLElement);
+  const output = CableSpec.find(root, ".cs-tool__output", HTMLElement);
+  const part = (/** @type {string} */ name) => CableSpec.find(root, `[data-part="${name}"]`, HTMLElement);
+  const form = CableSpec.toolForm(CableSpec.find(root, "form", HTMLFormElement), edited);
+  const tool = root.dataset.tool;
+
+  let inputs = form.read();
+  /** Counts changes, so that an answer to older inputs is never shown. */
+  let edition = 0;
+  let detailTimer = 0;
+  /** @type {Promise<boolean>} Whether the latest inputs gave a sheet. */
+  let answered = Promise.resolve(true);
+
+  const same = (/** @type {ToolInputs} */ a, /** @type {ToolInputs} */ b) => JSON.stringify(a) === JSON.stringify(b);
+
+  /** @param {"answer" | "detail" | "data"} what @returns {Promise<any>} */
+  const ask = (what) => CableSpec.python.call(`tool.${what}`, { tool, lang: CableSpec.lang, inputs }, { key: what });
+
+  /** The space is kept, so that the page doesn't jump under someone who is typing. */
+  function clearSheet() {
+    output.style.minHeight = `${output.offsetHeight}px`;
+    for (const name of ["answer", "detail", "inputs", "glance"]) part(name).replaceChildren();
+  }
+
+  function withdrawAnswer() {
+    clearSheet();
+    form.show({ faults: {}, choices: {} });
+    root.toggleAttribute("data-unanswered", true);
+  }
+
+  /** @param {unknown} error */
+  function showBreakdown(error) {
+    withdrawAnswer();
+    // Otherwise the status says what happened, and the inputs are answered when Python is back.
+    if (CableSpec.python.state !== "ready") return;
+    const notice = document.createElement("p");
+    notice.className = "cs-notice cs-notice--error";
+    notice.textContent = CableSpec.t(
+      "程序在计算这组输入时出错。请修改输入，或把本页链接反馈给维护者。",
+      "The program failed on these inputs. Change them, or report this page's link.",
+    );
+    part("answer").append(notice);
+    root.removeAttribute("data-unanswered");
+    console.error(error);
+  }
+
+  /** @param {number} wanted */
+  async function showAnswer(wanted) {
+    /** @type {ToolAnswer} */
+    const answer = await ask("answer");
+    if (wanted !== edition) return false;
+    const refused = Object.keys(answer.faults).length > 0;
+    if (refused) clearSheet();
+    part("answer").innerHTML = answer.html;
+    part("glance").innerHTML = answer.glance;
+    form.show(answer);
+    root.removeAttribute("data-unanswered");
+    part("answer").removeAttribute("aria-busy");
+    if (refused) finish();
+    else detailTimer = window.setTimeout(() => attempt(showDetail), DETAIL_DELAY_MS);
+    return !refused;
+  }
+
+  /** @param {number} wanted */
+  async function showDetail(wanted) {
+    clearTimeout(detailTimer);
+    /** @type {ToolDetail} */
+    const detail = await ask("detail");
+    if (wanted !== edition) return false;
+    part("detail").innerHTML = detail.html;
+    part("inputs").innerHTML = detail.inputs;
+    CableSpec.drawCharts(output);
+    output.style.minHeight = "";
+    finish();
+    return true;
+  }
+
+  function finish() {
+    for (const name of ["detail", "inputs"]) part(name).removeAttribute("aria-busy");
+    const spoken = [...part("glance").querySelectorAll("small, b, .cs-glance__fault")];
+    CableSpec.find(root, "[data-announce]", HTMLElement).textContent = spoken.map((one) => one.textContent).join(" ");
+  }
+
+  /** @param {(wanted: number) => Promise<boolean>} step */
+  async function attempt(step) {
+    const wanted = edition;
+    try {
+      return await step(wanted);
+    } catch (error) {
+      if (wanted === edition) showBreakdown(error);
+      return false;
+    }
+  }
+
+  function recompute() {
+    edition += 1;
+    clearTimeout(detailTimer);
+    answered = attempt(showAnswer);
+    return answered;
+  }
+
+  /** Typing may overtake an answer; this waits for the one to the latest inputs. */
+  async function latestAnswer() {
+    let awaited;
+    while (awaited !== answered) {
+      awaited = answered;
+      await awaited;
+    }
+    return answered;
+  }
+
+  /** @param {ToolInputs} next */
+  function change(next) {
+    if (same(next, inputs)) return;
+    inputs = next;
+    for (const name of ["answer", "detail", "inputs"]) part(name).setAttribute("aria-busy", "true");
+    if (CableSpec.python.state === "ready") recompute();
+    else withdrawAnswer();
+  }
+
+  function edited() {
+    change(form.read());
+    CableSpec.query.write(linkInputs());
+  }
+
+  /** An address with no query means the example, so an empty form names one blank field. */
+  const linkInputs = () => (Object.keys(inputs).length ? inputs : { [form.names[0] ?? ""]: "" });
+
+  /** Absent fields take their defaults, as in `cablespec.run`. What was typed before this script ran is kept. */
+  function openLink() {
+    const linked = Object.entries(CableSpec.query.read()).filter(
+      ([name]) => form.names.includes(name) || !TRACKING.test(name),
+    );
+    const typed = form.names.filter((name) => inputs[name] !== form.example[name]).map((name) => [name, inputs[name]]);
+    if (linked.length) form.fill(Object.fromEntries([...linked, ...typed]));
+    const unknown = linked.filter(([name]) => !form.names.includes(name));
+    inputs = { ...form.read(), ...Object.fromEntries(unknown) };
+    root.removeAttribute("data-unanswered");
+    if (!same(inputs, form.example)) withdrawAnswer();
+    if (typed.length) CableSpec.query.write(linkInputs());
+  }
+
+  function permalink() {
+    return `${location.href.split(/[?#]/)[0]}?${new URLSearchParams(linkInputs())}`;
+  }
+
+  /** @type {Record<string, (button: HTMLElement) => unknown>} */
+  const actions = {
+    copy: (button) => CableSpec.copy(permalink(), button),
+    clear() {
+      form.fill({});
+      edited();
+    },
+    example() {
+      form.fill(form.example);
+      change(form.read());
+      CableSpec.query.write({});
+    },
+    async json() {
+      if (!(await latestAnswer())) return;
+      CableSpec.download(`${tool}.json`, JSON.stringify(await ask("data"), null, 2), "application/json");
+    },
+    async print() {
+      if (CableSpec.python.state === "ready" && (await latestAnswer())) await attempt(showDetail);
+      window.print();
+    },
+  };
+
+  root.addEventListener("click", ({ target }) => {
+    const button = target instanceof Element && target.closest("button");
+    if (!button) return;
+    if (button.dataset.goTo) form.focus(button.dataset.goTo);
+    if ("dropUnknown" in button.dataset) edited();
+    actions[button.dataset.action ?? ""]?.(button);
+  });
+
+  window.addEventListener("beforeprint", () => {
+    const link = CableSpec.find(root, "[data-permalink]", HTMLAnchorElement);
+    link.href = permalink();
+    link.textContent = link.href;
+  });
+
+  // A phone's keyboard scrolls the visible area within the page, which would carry the strip out of view.
+  window.visualViewport?.addEventListener("scroll", () => {
+    part("glance").style.setProperty("--hidden-above", `${window.visualViewport?.offsetTop}px`);
+  });
+
+  openLink();
+  CableSpec.python.onState((state) => {
+    if (state !== "ready" && part("detail").hasAttribute("aria-busy")) withdrawAnswer();
+  });
+  CableSpec.showStatus(root, () => recompute().then(latestAnswer));
+})();
