@@ -1,19 +1,13 @@
 // Shows whether Python is starting, ready or failed, and offers a retry.
 CableSpec.showStatus = (root, onReady) => {
   const { python } = CableSpec;
-  let seen = "";
-
-  async function follow() {
-    const { state } = python;
-    if (state === seen) return;
-    seen = state;
-    if (state === "ready") await onReady?.();
-    root.dataset.state = python.state;
-    CableSpec.find(root, "[data-status-reason]", HTMLElement).textContent = python.reason || "";
-  }
-
-  CableSpec.find(root, "[data-retry]", HTMLElement).addEventListener("click", () => python.retry());
-  python.onState(follow);
+  const retry = CableSpec.find(root, "[data-retry]", HTMLElement);
+  retry.addEventListener("click", () => python.retry());
   python.start();
-  follow();
+  python.onState(async (state) => {
+    if (state === "ready") await onReady?.();
+    CableSpec.find(root, "[data-status-reason]", HTMLElement).textContent = python.failure?.message ?? "";
+    retry.hidden = python.failure?.canRetry === false;
+    root.dataset.state = python.state;
+  });
 };

@@ -14,8 +14,10 @@
   /** Counts changes, so that an answer to older inputs is never shown. */
   let edition = 0;
   let detailTimer = 0;
-  /** @type {Promise<boolean>} Whether the latest inputs gave a sheet. */
+  /** @type {Promise<boolean>} Whether the latest inputs gave a sheet. It waits for any typing to be answered. */
   let answered = Promise.resolve(true);
+  /** @type {((gaveSheet: boolean) => void) | null} */
+  let settle = null;
 
   const same = (/** @type {ToolInputs} */ a, /** @type {ToolInputs} */ b) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -99,19 +101,18 @@
   }
 
   function recompute() {
-    edition += 1;
+    const wanted = ++edition;
     clearTimeout(detailTimer);
-    answered = attempt(showAnswer);
-    return answered;
-  }
-
-  /** Typing may overtake an answer; this waits for the one to the latest inputs. */
-  async function latestAnswer() {
-    let awaited;
-    while (awaited !== answered) {
-      awaited = answered;
-      await awaited;
+    if (!settle) {
+      answered = new Promise((resolve) => {
+        settle = resolve;
+      });
     }
+    attempt(showAnswer).then((gaveSheet) => {
+      if (wanted !== edition) return;
+      settle?.(gaveSheet);
+      settle = null;
+    });
     return answered;
   }
 
@@ -120,8 +121,8 @@
     if (same(next, inputs)) return;
     inputs = next;
     for (const name of ["answer", "detail", "inputs"]) part(name).setAttribute("aria-busy", "true");
-    if (CableSpec.python.state === "ready") recompute();
-    else withdrawAnswer();
+    if (CableSpec.python.state !== "ready") withdrawAnswer();
+    recompute();
   }
 
   function edited() {
@@ -163,11 +164,11 @@
       CableSpec.query.write({});
     },
     async json() {
-      if (!(await latestAnswer())) return;
+      if (!(await answered)) return;
       CableSpec.download(`${tool}.json`, JSON.stringify(await ask("data"), null, 2), "application/json");
     },
     async print() {
-      if (CableSpec.python.state === "ready" && (await latestAnswer())) await attempt(showDetail);
+      if (CableSpec.python.state === "ready" && (await answered)) await attempt(showDetail);
       window.print();
     },
   };
@@ -195,5 +196,5 @@
   CableSpec.python.onState((state) => {
     if (state !== "ready" && part("detail").hasAttribute("aria-busy")) withdrawAnswer();
   });
-  CableSpec.showStatus(root, () => recompute().then(latestAnswer));
+  CableSpec.showStatus(root, recompute);
 })();
