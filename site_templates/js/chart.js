@@ -66,7 +66,8 @@
 			width: width * zoom,
 			height: height * zoom,
 			padding: [10 * zoom, 20 * zoom, 0, 0],
-			legend: { show: false },
+			pxAlign: false,
+legend: { show: false },
 			scales: { x: scale(chart.x), y: scale(chart.y) },
 			axes: [
 				axisOptions(chart.x, token, zoom, 22),

@@ -78,7 +78,7 @@ def _data(view: View, chart: Chart) -> dict[str, object]:
             "style": one.style,
             "colour": colour,
             "values": [None if y is None else _short(y) for y in ys],
-            "texts": ["" if y is None else number_text(y) for y in ys],
+            "texts": _read_outs(one, columns.x, ys),
         }
         for one, ys, colour in zip(chart.series, columns.ys, _colours(chart.series), strict=True)
     ]
@@ -91,6 +91,14 @@ def _data(view: View, chart: Chart) -> dict[str, object]:
         "series": series,
         "csv": _csv(view, chart, columns),
     }
+
+
+def _read_outs(series: Series, xs: list[float], ys: list[float | None]) -> list[str]:
+    """A level line is given by its ends and holds between them. Nothing else is interpolated."""
+    (start, level), (end, end_level) = series.points[0], series.points[-1]
+    if series.style == "limit" and len(series.points) == 2 and level == end_level:
+        return [number_text(level) if _short(start) <= x <= _short(end) else "" for x in xs]
+    return ["" if y is None else number_text(y) for y in ys]
 
 
 def _axis(view: View, axis: Axis, values: Sequence[float], *, padded: bool) -> dict[str, object]:

@@ -132,6 +132,8 @@ def _fits_half(view: View, field: Field) -> bool:
     def width(text: str) -> int:
         return len(text) + sum(char > "\u2e7f" for char in text)
 
+    if width(view.say(field.label)) > 2 * _WIDEST_HALF + 8:
+        return False
     if field.help and width(view.say(field.help)) > 3 * _WIDEST_HALF:
         return False
     if field.choices:
