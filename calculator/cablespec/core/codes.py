@@ -15,7 +15,7 @@ and a `catalogue` module, which the configurator, the datasheet and order lists 
     datasheet(product) -> Sheet          construction, cross-section and limits; key figures as headlines
     figures(product) -> Figures
 
-`orders.decode` chooses between the three readers, so a code reads the same wherever it is typed.
+`orders.reading` chooses between the three readers, so a code reads the same wherever it is typed.
 """
 
 import re
