@@ -1,17 +1,24 @@
 """Files that ship inside the package. importlib.resources would double the command's start-up time."""
 
 import os
+import sys
 
 _ROOT = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+# In the browser the package is in memory, held by site/runtime/inside/cablespec_packs.py.
+_PACKS = sys.modules.get("cablespec_packs")
 
 
 def read_text(path: str) -> str:
     """`path` is relative to the `cablespec` package, with forward slashes."""
+    if _PACKS:
+        return str(_PACKS.read(f"cablespec/{path}"), "utf-8")
     with open(os.path.join(_ROOT, path), encoding="utf-8") as file:
         return file.read()
 
 
 def list_dir(path: str) -> list[str]:
+    if _PACKS:
+        return sorted(_PACKS.list_dir(f"cablespec/{path}"))
     try:
         return sorted(os.listdir(os.path.join(_ROOT, path)))
     except FileNotFoundError:

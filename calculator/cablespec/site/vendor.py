@@ -36,7 +36,11 @@ PINS = {
     "minisearch": Pin(
         "7.2.0", "dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg=="
     ),
+    "axe-core": Pin(
+        "4.14.1", "FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ=="
+    ),
 }
+FOR_TESTS_ONLY = ("axe-core",)
 
 _DOWNLOAD_TIMEOUT_S = 600
 _SILENCE_TIMEOUT_MS = 30_000

@@ -1,0 +1,1 @@
+"""Makes the files that run Python in the browser."""

@@ -1,0 +1,1 @@
+"""Modules that run inside Pyodide, on their own: they import nothing from the package."""

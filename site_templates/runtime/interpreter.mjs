@@ -1,0 +1,108 @@
+// Starts Pyodide's CPython through its C API. loadPyodide() would also set up a JavaScript bridge, an event
+// loop and a package manager, which take most of its time and which nothing here uses.
+
+const READ_ONLY = 0o444;
+const NO_BRIDGE = { Jsv_GetError_import: () => null, JsvError_Check: () => false };
+
+export class Interpreter {
+  /** @param {PyodideModule} module */
+  constructor(module) {
+    this.module = module;
+  }
+
+  /**
+   * @param {PyodideFactory} create The default export of pyodide.asm.mjs.
+   * @param {WebAssembly.Module} wasm
+   * @param {Uint8Array} library A zip of the modules that Python needs in order to start.
+   */
+  static async start(create, wasm, library) {
+    /** @type {PyodideModule} */
+    const module = await new Promise((resolve, reject) => {
+      create({
+        API: { config: {}, runtimeEnv: {} },
+        noInitialRun: true,
+        preRun: [({ ENV }) => Object.assign(ENV, { PYTHONHOME: "/", PYTHONUTF8: "1", LANG: "C.UTF-8" })],
+        instantiateWasm(imports, done) {
+          Object.assign(imports.env ?? {}, NO_BRIDGE);
+          WebAssembly.instantiate(wasm, imports)
+            .then((instance) => done(instance, wasm))
+            .catch(reject);
+        },
+      }).then(resolve, reject);
+    });
+    const version = module.HEAPU32[module._Py_Version / 4] ?? 0;
+    const [major, minor] = [version >>> 24, (version >>> 16) & 0xff];
+    module.FS.mkdirTree(`/lib/python${major}.${minor}/lib-dynload`);
+    module.FS.writeFile(`/lib/python${major}${minor}.zip`, library, { canOwn: true });
+    module._Py_InitializeEx(0);
+    return new Interpreter(module);
+  }
+
+  /**
+   * Offers Python a pack. `read` is called when Python first needs it, and must answer at once.
+   * @param {string} name
+   * @param {() => Uint8Array} read
+   */
+  offerPack(name, read) {
+    const { FS } = this.module;
+    FS.mkdirTree("/packs");
+    const node = FS.create(`/packs/${name}`, READ_ONLY);
+    const open = () => {
+      try {
+        node.contents = read();
+      } catch {
+        throw new FS.ErrnoError(this.module.ERRNO_CODES.EIO);
+      }
+      node.usedBytes = node.contents.length;
+    };
+    node.stream_ops = { ...node.stream_ops, open };
+  }
+
+  /**
+   * A Python function from bytes to bytes.
+   * @param {string} moduleName
+   * @param {string} functionName
+   * @returns {(...parts: Uint8Array[]) => Uint8Array} The parts are joined into one argument.
+   */
+  function(moduleName, functionName) {
+    const py = this.module;
+    const owner = this.#checked(py._PyImport_ImportModule(py.stringToNewUTF8(moduleName)));
+    const callable = this.#checked(py._PyObject_GetAttrString(owner, py.stringToNewUTF8(functionName)));
+    return (...parts) => {
+      const argument = this.#bytes(parts);
+      const result = this.#checked(py._PyObject_CallOneArg(callable, argument));
+      const start = py._PyBytes_AsString(result) >>> 0;
+      const copy = py.HEAPU8.slice(start, start + py._PyBytes_Size(result));
+      py._Py_DecRef(argument);
+      py._Py_DecRef(result);
+      return copy;
+    };
+  }
+
+  /**
+   * Runs statements, and says whether they ended without an exception.
+   * @param {string} source
+   */
+  run(source) {
+    return this.module._PyRun_SimpleString(this.module.stringToNewUTF8(source)) === 0;
+  }
+
+  /** @param {Uint8Array[]} parts */
+  #bytes(parts) {
+    const size = parts.reduce((sum, part) => sum + part.length, 0);
+    const bytes = this.#checked(this.module._PyBytes_FromStringAndSize(0, size));
+    let at = this.module._PyBytes_AsString(bytes) >>> 0;
+    for (const part of parts) {
+      this.module.HEAPU8.set(part, at);
+      at += part.length;
+    }
+    return bytes;
+  }
+
+  /** @param {number} object */
+  #checked(object) {
+    if (object) return object;
+    this.module._PyErr_Print();
+    throw new Error("Python raised an exception that nothing caught");
+  }
+}

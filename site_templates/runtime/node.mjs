@@ -1,0 +1,22 @@
+// Runs a Python script in the browser's runtime:  node node.mjs JOB.json
+// Bytecode must be made by the Python that will run it.
+
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { Interpreter } from "./interpreter.mjs";
+
+/** @type {NodeJob} */
+const job = JSON.parse(readFileSync(process.argv[2] ?? "", "utf8"));
+const { default: create } = await import(pathToFileURL(job.glue).href);
+const wasm = await WebAssembly.compile(readFileSync(job.wasm));
+const python = await Interpreter.start(create, wasm, readFileSync(job.library));
+
+for (const [name, path] of Object.entries(job.packs)) python.offerPack(name, () => readFileSync(path));
+const { FS } = python.module;
+for (const [inside, root] of Object.entries(job.mounts)) {
+  FS.mkdirTree(inside);
+  FS.mount(FS.filesystems.NODEFS, { root }, inside);
+}
+const succeeded = python.run(job.script);
+python.run("import sys; sys.stdout.flush(); sys.stderr.flush()");
+process.exit(succeeded ? 0 : 1);
