@@ -1,40 +1,40 @@
 interface ChartAxis {
-	title: string;
-	log: boolean;
-	low: number;
-	high: number;
-	ticks: number[];
-	labels: string[];
+  title: string;
+  log: boolean;
+  low: number;
+  high: number;
+  ticks: number[];
+  labels: string[];
 }
 
 interface ChartSeries {
-	style: "line" | "limit" | "printed" | "marker";
-	colour: number;
-	values: (number | null)[];
-	texts: string[];
+  style: "line" | "limit" | "printed" | "marker";
+  colour: number;
+  values: (number | null)[];
+  texts: string[];
 }
 
 /** Written by core/html/chart.py. */
 interface ChartData {
-	x: ChartAxis;
-	y: ChartAxis;
-	values: number[];
-	texts: string[];
-	series: ChartSeries[];
-	csv: string;
+  x: ChartAxis;
+  y: ChartAxis;
+  values: number[];
+  texts: string[];
+  series: ChartSeries[];
+  csv: string;
 }
 
 /** The part of uPlot that the site uses. */
 declare class uPlot {
-	constructor(options: object, data: (number | null)[][], target: HTMLElement);
-	ctx: CanvasRenderingContext2D;
-	cursor: { idx: number | null; left: number };
-	width: number;
-	valToPos(value: number, scale: string): number;
-	destroy(): void;
+  constructor(options: object, data: (number | null)[][], target: HTMLElement);
+  ctx: CanvasRenderingContext2D;
+  cursor: { idx: number | null; left: number };
+  width: number;
+  valToPos(value: number, scale: string): number;
+  destroy(): void;
 }
 
 interface CableSpecNamespace {
-	/** Draws the charts that a script has put into an element. Those in the page as built draw themselves. */
-	drawCharts(within: ParentNode): void;
+  /** Draws the charts that a script has put into an element. Those in the page as built draw themselves. */
+  drawCharts(within: ParentNode): void;
 }

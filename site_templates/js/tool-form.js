@@ -22,7 +22,8 @@ CableSpec.toolForm = (form, onChange) => {
   function set(control, text) {
     if (!(control instanceof HTMLSelectElement)) {
       // An input would drop a line break, and so join two numbers into one.
-      control.value = control instanceof HTMLInputElement ? text.replace(/[\r\n]/g, " ") : text;
+      const value = control instanceof HTMLInputElement ? text.replace(/[\r\n]/g, " ") : text;
+      if (control.value !== value) control.value = value;
       return;
     }
     const wanted = text.trim() ? text : (control.dataset.default ?? "");

@@ -2,7 +2,8 @@
 (() => {
   const DETAIL_DELAY_MS = 120;
   // Added to links by mail and chat programs. Any other unknown name may be a misspelt input, and is refused.
-  const TRACKING = /^(utm_\w+|fbclid|gclid|msclkid|mc_[ce]id|spm|from|isappinstalled|scene|clicktime|enterid|h)$/;
+  const TRACKING =
+    /^(utm_\w+|fbclid|gclid|msclkid|mc_[ce]id|spm|from|isappinstalled|scene|clicktime|enterid|h)$/;
 
   const root = CableSpec.find(document, "[data-tool]", HTMLElement);
   const output = CableSpec.find(root, ".cs-tool__output", HTMLElement);
@@ -19,10 +20,12 @@
   /** @type {((gaveSheet: boolean) => void) | null} */
   let settle = null;
 
-  const same = (/** @type {ToolInputs} */ a, /** @type {ToolInputs} */ b) => JSON.stringify(a) === JSON.stringify(b);
+  const same = (/** @type {ToolInputs} */ a, /** @type {ToolInputs} */ b) =>
+    JSON.stringify(a) === JSON.stringify(b);
 
   /** @param {"answer" | "detail" | "data"} what @returns {Promise<any>} */
-  const ask = (what) => CableSpec.python.call(`tool.${what}`, { tool, lang: CableSpec.lang, inputs }, { key: what });
+  const ask = (what) =>
+    CableSpec.python.call(`tool.${what}`, { tool, lang: CableSpec.lang, inputs }, { key: what });
 
   /** The space is kept, so that the page doesn't jump under someone who is typing. */
   function clearSheet() {
@@ -39,8 +42,7 @@
   /** @param {unknown} error */
   function showBreakdown(error) {
     withdrawAnswer();
-    // Otherwise the status says what happened, and the inputs are answered when Python is back.
-    if (CableSpec.python.state !== "ready") return;
+
     const notice = document.createElement("p");
     notice.className = "cs-notice cs-notice--error";
     notice.textContent = CableSpec.t(
@@ -48,6 +50,7 @@
       "The program failed on these inputs. Change them, or report this page's link.",
     );
     part("answer").append(notice);
+    part("answer").removeAttribute("aria-busy");
     root.removeAttribute("data-unanswered");
     console.error(error);
   }
@@ -86,7 +89,9 @@
   function finish() {
     for (const name of ["detail", "inputs"]) part(name).removeAttribute("aria-busy");
     const spoken = [...part("glance").querySelectorAll("small, b, .cs-glance__fault")];
-    CableSpec.find(root, "[data-announce]", HTMLElement).textContent = spoken.map((one) => one.textContent).join(" ");
+    CableSpec.find(root, "[data-announce]", HTMLElement).textContent = spoken
+      .map((one) => one.textContent)
+      .join(" ");
   }
 
   /** @param {(wanted: number) => Promise<boolean>} step */
@@ -133,18 +138,25 @@
   /** An address with no query means the example, so an empty form names one blank field. */
   const linkInputs = () => (Object.keys(inputs).length ? inputs : { [form.names[0] ?? ""]: "" });
 
-  /** Absent fields take their defaults, as in `cablespec.run`. What was typed before this script ran is kept. */
-  function openLink() {
+  /** Fills the form from the address and gives the inputs. Absent fields take their defaults, as in
+   * `cablespec.run`; no inputs at all mean the example.
+   * @param {ToolInputs} typed Takes precedence over the address. */
+  function readLink(typed = {}) {
+    const known = (/** @type {string} */ name) => form.names.includes(name);
     const linked = Object.entries(CableSpec.query.read()).filter(
-      ([name]) => form.names.includes(name) || !TRACKING.test(name),
+      ([name]) => known(name) || !TRACKING.test(name),
     );
-    const typed = form.names.filter((name) => inputs[name] !== form.example[name]).map((name) => [name, inputs[name]]);
-    if (linked.length) form.fill(Object.fromEntries([...linked, ...typed]));
-    const unknown = linked.filter(([name]) => !form.names.includes(name));
-    inputs = { ...form.read(), ...Object.fromEntries(unknown) };
+    form.fill({ ...(linked.length ? Object.fromEntries(linked) : form.example), ...typed });
+    return { ...form.read(), ...Object.fromEntries(linked.filter(([name]) => !known(name))) };
+  }
+
+  /** On a slow line, someone may have typed before this script arrived. */
+  function open() {
+    const touched = form.names.filter((name) => inputs[name] !== form.example[name]);
+    inputs = readLink(Object.fromEntries(touched.map((name) => [name, inputs[name] ?? ""])));
     root.removeAttribute("data-unanswered");
     if (!same(inputs, form.example)) withdrawAnswer();
-    if (typed.length) CableSpec.query.write(linkInputs());
+    if (touched.length) CableSpec.query.write(linkInputs());
   }
 
   function permalink() {
@@ -192,9 +204,15 @@
     part("glance").style.setProperty("--hidden-above", `${window.visualViewport?.offsetTop}px`);
   });
 
-  openLink();
+  open();
+  // Following a link within the page adds a step to the history, and the steps may then hold different inputs.
+  window.addEventListener("popstate", () => change(readLink()));
   CableSpec.python.onState((state) => {
-    if (state !== "ready" && part("detail").hasAttribute("aria-busy")) withdrawAnswer();
+    if (state === "ready") return;
+    if (part("answer").hasAttribute("aria-busy")) withdrawAnswer();
+    else if (part("detail").hasAttribute("aria-busy")) part("detail").replaceChildren();
   });
-  CableSpec.showStatus(root, recompute);
+  // A call waits through a start, a retry or a restart, so it is made once.
+  recompute();
+  CableSpec.showStatus(root, () => answered);
 })();
