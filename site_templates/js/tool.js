@@ -45,10 +45,7 @@
 
     const notice = document.createElement("p");
     notice.className = "cs-notice cs-notice--error";
-    notice.textContent = CableSpec.t(
-      "程序在计算这组输入时出错。请修改输入，或把本页链接反馈给维护者。",
-      "The program failed on these inputs. Change them, or report this page's link.",
-    );
+    notice.textContent = error instanceof Error ? error.message : String(error);
     part("answer").append(notice);
     part("answer").removeAttribute("aria-busy");
     root.removeAttribute("data-unanswered");

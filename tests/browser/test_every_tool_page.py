@@ -78,7 +78,9 @@ def test_hard_input_in_a_link_gets_a_result_or_a_refusal(page, http_url, tool):
     open_tool(page, http_url, tool.name, dict.fromkeys([*names, MARKUP], MARKUP), "en")
     expect(page.locator(".cs-refusal")).to_be_visible()
     # Each kind of field on its own, so that a text which is accepted reaches the sheet; then all at once.
-    kinds = [[one.name for one in tool.fields if one.kind == kind] for kind in {one.kind for one in tool.fields}]
+    kinds = [
+        [one.name for one in tool.fields if one.kind == kind] for kind in {one.kind for one in tool.fields}
+    ]
     optional_texts = [one.name for one in tool.fields if one.kind == "text" and not one.example]
     for targets in filter(None, [*sorted(kinds), optional_texts]):
         for value in HARD_VALUES:
@@ -139,7 +141,12 @@ def test_a_filled_in_record_reloads_from_its_link_and_prints(new_page, file_url)
 def test_pages_are_accessible_and_fit_a_phone(new_page, http_url, axe, scheme, lang):
     page = new_page(color_scheme=scheme)
     root = http_url + ("en/" if lang == "en" else "")
-    paths = ["index.html", "tools/index.html", "guide/notices.html", *(f"tools/{one.name}.html" for one in TOOLS)]
+    paths = [
+        "index.html",
+        "tools/index.html",
+        "guide/notices.html",
+        *(f"tools/{one.name}.html" for one in TOOLS),
+    ]
     for path in [*paths, "tools/cca-wire.html?diameter_mm=1,800"]:
         page.set_viewport_size({"width": 1366, "height": 900})
         page.goto(root + path)
@@ -147,5 +154,7 @@ def test_pages_are_accessible_and_fit_a_phone(new_page, http_url, axe, scheme, l
             page.wait_for_selector(".cs-refusal")
         assert axe(page) == [], path
         page.set_viewport_size({"width": 360, "height": 740})
-        widest = "Math.max(document.documentElement.scrollWidth, document.querySelector('article').scrollWidth)"
+        widest = (
+            "Math.max(document.documentElement.scrollWidth, document.querySelector('article').scrollWidth)"
+        )
         page.wait_for_function(f"{widest} <= 360", timeout=10_000)

@@ -43,7 +43,9 @@ def answer(request: Request) -> Answer:
         return _refusal(view, request, [error, *error.others])
     chosen = [field.name for field in get_tool(request["tool"]).fields if field.choices]
     choices = {name: typed_form(sheet.inputs.get(name)) for name in chosen}
-    return Answer(html=sheet_answer(view, sheet), glance=sheet_glance(view, sheet), faults={}, choices=choices)
+    return Answer(
+        html=sheet_answer(view, sheet), glance=sheet_glance(view, sheet), faults={}, choices=choices
+    )
 
 
 def detail(request: Request) -> Detail:
@@ -78,7 +80,9 @@ def _refusal(view: View, request: Request, faults: list[InputError]) -> Answer:
         else el("li", None, fault.reason(view.lang))
         for fault in faults
     ]
-    ignore = el("button", "cs-button", view.t("忽略它", "Leave it out"), type="button", data_drop_unknown=True)
+    ignore = el(
+        "button", "cs-button", view.t("忽略它", "Leave it out"), type="button", data_drop_unknown=True
+    )
     heading = view.t("输入有误，暂无结果", "No result until the input is corrected")
     notice = el(
         "div",

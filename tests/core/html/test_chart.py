@@ -50,7 +50,9 @@ def test_a_label_stays_text_in_the_page_and_in_the_spreadsheet():
     assert rows == [["Frequency (MHz)", f"Loss (dB): {label}"], ["1", "2"]]
 
 
-@given(st.lists(st.floats(1e-12, 1e12), min_size=1, max_size=4), st.booleans(), st.sampled_from([1, -1, None]))
+@given(
+    st.lists(st.floats(1e-12, 1e12), min_size=1, max_size=4), st.booleans(), st.sampled_from([1, -1, None])
+)
 def test_an_axis_holds_its_values_and_has_a_few_distinct_labels(values, padded, sign):
     values = [value * (sign or 1) for value in values]
     scale = (linear_scale if sign else log_scale)(values, padded=padded)

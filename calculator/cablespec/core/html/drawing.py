@@ -33,7 +33,7 @@ _FILLS: dict[Material, str] = {
 
 def cross_section(view: View, drawing: CrossSection) -> Html:
     """The drawing with its scale bar, legend and caption."""
-    legend = [el("li", None, _swatch(material), view.say(label)) for material, label in drawing.legend]
+    legend = [el("li", None, swatch(material), view.say(label)) for material, label in drawing.legend]
     caption = el(
         "figcaption",
         None,
@@ -102,6 +102,6 @@ def _scale_bar(radius_mm: float, scale: float) -> Html:
     )
 
 
-def _swatch(material: Material) -> Html:
+def swatch(material: Material) -> Html:
     dot = el("circle", None, r=5, fill=_FILLS[material], stroke="#8493a3", stroke_width=0.8)
     return el("svg", "cs-icon", dot, viewBox="-6 -6 12 12", aria_hidden="true")

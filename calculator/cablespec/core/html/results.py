@@ -106,7 +106,9 @@ def _result_row(view: View, result: Step) -> Html:
         "div",
         "cs-result" if is_figure(view, result) else "cs-result cs-result--words",
         el("dt", None, view.say(result.label)),
-        el("dd", "cs-result__value", _value(view, result), " ", basis_mark(view, result.basis, result.errata)),
+        el(
+            "dd", "cs-result__value", _value(view, result), " ", basis_mark(view, result.basis, result.errata)
+        ),
         el("dd", "cs-result__source", source_link(view, result.source)),
     )
 
