@@ -84,13 +84,13 @@ def test_nothing_moves_when_python_takes_over(new_page, http_url, size):
 def test_typing_while_python_starts_is_kept_and_answered(page, http_url):
     runtime = HeldRuntime(page)
     open_tool(page, http_url, "cca-wire", wait=False)
-    field(page, "grade").select_option("15H")
-    field(page, "diameter_mm").fill("4.80")
+    field(page, "grade").select_option("10H")
+    field(page, "diameter_mm").fill("8.25")
     assert page.get_attribute("[data-tool]", "data-state") == "loading"
     assert shown_results(page) == {}
     runtime.release()
     wait_until_ready(page)
-    assert shown_results(page)[TENSILE] == "152"
+    assert shown_results(page)[TENSILE] == "110"
 
 
 def test_the_example_never_stands_as_the_answer_to_a_link(page, http_url):
@@ -172,7 +172,7 @@ def test_an_input_method_is_not_judged_in_mid_composition(page, http_url):
 
 def test_a_failed_start_says_so_and_a_retry_answers(page, http_url):
     page.context.route("**/*.wasm*", lambda route: route.abort())
-    open_tool(page, http_url, "cca-wire", HARD_4_80, "en", wait=False)
+    open_tool(page, http_url, "cca-wire", {"grade": "10H", "diameter_mm": "8.25"}, "en", wait=False)
     page.wait_for_selector("[data-state=failed]")
     expect(page.locator("[data-status-reason]")).to_contain_text("could not")
     assert shown_results(page) == {}
@@ -180,7 +180,7 @@ def test_a_failed_start_says_so_and_a_retry_answers(page, http_url):
     page.problems.clear()
     page.get_by_role("button", name="Retry").click()
     page.wait_for_selector("[data-state=ready]")
-    assert shown_results(page)[TENSILE] == "152"
+    assert shown_results(page)[TENSILE] == "110"
 
 
 def test_a_crashed_worker_restarts_with_the_inputs_kept(page, http_url):

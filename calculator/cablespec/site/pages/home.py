@@ -13,8 +13,8 @@ from cablespec.site.site import Site
 _TITLE = Text("线缆标准查询与计算", "Cable standards, with the working shown")
 _DESCRIPTION = Text(
     "现场总线电缆、同轴馈线、铜包铝线和架空明线的指标查询、计算、选型与检验判定，每个数值都注明出处。",
-    "Limits, calculators, type codes and inspection for fieldbus cable, coaxial feeder, copper-clad aluminium "
-    "wire and open-wire lines, with the source of every number.",
+    "Limits, calculators, type codes and inspection for fieldbus cable, coaxial feeder, copper-clad "
+    "aluminium wire and open-wire lines, with the source of every number.",
 )
 
 
