@@ -22,6 +22,7 @@ interface CableSpecNamespace {
     state: PythonState;
     /** Why the state is `failed`, in the page's language. A retry can't help an old browser. */
     failure: { message: string; canRetry: boolean } | null;
+    readonly started: boolean;
     /** Begins loading Python, unless it has begun. A call does so too. */
     start(): void;
     /** Starts afresh after a failure; the calls that were waiting are then answered. */

@@ -148,8 +148,11 @@
   const python = {
     state: "loading",
     failure: null,
+    get started() {
+      return attempt > 0;
+    },
     start() {
-      if (attempt === 0) launch();
+      if (!python.started) launch();
     },
     retry() {
       if (python.state === "failed") launch();

@@ -47,6 +47,9 @@ interface NodeJob {
   script: string;
 }
 
+/** The hash of each of the site's files by its path, which the build writes into the service worker. */
+declare const RELEASE: Record<string, string>;
+
 declare module "node:fs" {
   export function readFileSync(path: string): Uint8Array<ArrayBuffer>;
   export function readFileSync(path: string, encoding: "utf8"): string;

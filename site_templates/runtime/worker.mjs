@@ -123,6 +123,5 @@ async function receive(message) {
   } else answer({});
 }
 
-self.addEventListener("message", (event) =>
-  receive(event.data).catch((error) => send({ kind: "failed", detail: String(error?.message ?? error) })),
-);
+self.onmessage = (/** @type {MessageEvent<ToWorker>} */ event) =>
+  receive(event.data).catch((error) => send({ kind: "failed", detail: String(error?.message ?? error) }));

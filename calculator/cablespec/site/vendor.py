@@ -36,11 +36,15 @@ PINS = {
     "minisearch": Pin(
         "7.2.0", "dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg=="
     ),
+    "@fontsource/noto-sans-math": Pin(
+        "5.3.0", "CzodkZ4R2VC73rqbNbVpiI94fXZJLFEMNBTAM3DFadjAKrjLQ2Fr+s2yM2c5uS+frBZ2IM+LyMo6COhAzV7hCA=="
+    ),
     "axe-core": Pin(
         "4.14.1", "FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ=="
     ),
 }
-FOR_TESTS_ONLY = ("axe-core",)
+# axe is for the tests alone.
+SHIPPED = tuple(name for name in PINS if name != "axe-core")
 
 _DOWNLOAD_TIMEOUT_S = 600
 _SILENCE_TIMEOUT_MS = 30_000
@@ -67,7 +71,7 @@ _CORRUPT = Text(
 
 def npm_package(name: str) -> Path:
     """The folder of an unpacked package. Files that differ from the checked archive are written anew."""
-    home = cache.folder() / "npm" / f"{name}-{PINS[name].version}"
+    home = cache.folder() / "npm" / archive_name(name).removesuffix(".tgz")
     with tarfile.open(fileobj=io.BytesIO(archive(name))) as packed:
         for member in packed:
             if source := packed.extractfile(member):
@@ -78,7 +82,12 @@ def npm_package(name: str) -> Path:
 
 
 def archive_name(name: str) -> str:
-    return f"{name}-{PINS[name].version}.tgz"
+    """As npm names it.
+
+    >>> archive_name("@fontsource/noto-sans-math")
+    'fontsource-noto-sans-math-5.3.0.tgz'
+    """
+    return f"{name.removeprefix('@').replace('/', '-')}-{PINS[name].version}.tgz"
 
 
 def archive(name: str) -> bytes:
