@@ -1,0 +1,1 @@
+"""The tools of the open-wire book, one to a module."""
