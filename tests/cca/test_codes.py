@@ -9,6 +9,10 @@ from cablespec.cca import DOCUMENT, catalogue, codes
     [
         ("cca 15a 2.05mm", "CCA-15A-2.05"),
         ("CCA15A2.05", "CCA-15A-2.05"),
+        ("CCA-15A-2.05,500kg", "CCA-15A-2.05"),
+        ("CCA-15Ax2.05", "CCA-15A-2.05"),
+        ("CCA.15A.2.05", "CCA-15A-2.05"),
+        ("C C A 15 A 2.05", "CCA-15A-2.05"),
         ("ＣＣＡ－１５Ａ－２。０５", "CCA-15A-2.05"),
         ("CCA-15A Φ2,05", "CCA-15A-2.05"),
         ("CCA-15A-2.050 SJ/T 11223—2000", "CCA-15A-2.05"),
@@ -28,7 +32,8 @@ def test_spellings(typed, code):
 
 
 @pytest.mark.parametrize(
-    "typed", ["铜包铝 15% 软态 2.05", "CCA-15A-2.05 硬态", "CCA-15A-2.05 SJ/T 11223-2020"]
+    "typed",
+    ["铜包铝 15% 软态 2.05", "CCA-15A-2.05 硬态", "CCA-15A-2.05 镀锡", "CCA-15A-2.05 SJ/T 11223-2020"],
 )
 def test_an_assumption_or_contradiction_is_a_warning(typed):
     reading = codes.read(typed)
@@ -44,6 +49,8 @@ def test_an_assumption_or_contradiction_is_a_warning(typed):
         ("CCA-15A-9", ("CCA-15A-8.25",)),
         ("CCA-15A-2.05/2.30", ("CCA-15A-2.05", "CCA-15A-2.30")),
         ("CCA-15A-2.05 CCA-10H-2.05", ("CCA-15A-2.05", "CCA-10H-2.05")),
+        ("CCA-15A/H-2.05", ("CCA-15A-2.05", "CCA-15H-2.05")),
+        ("CCA-15A 7×0.511", ()),
         ("CCA-15A", ()),
         ("CCA-15A 2.5mm2", ()),
         ("CCA-15A 2.5 km", ()),

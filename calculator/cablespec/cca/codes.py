@@ -23,11 +23,22 @@ _OTHER_UNIT = (
     r" ?(?:MM[2^]|AWG|K?M(?![A-Z])|KG|T(?![A-Z])|MPA|IN|CM|[ΜU]M|平方|微米|厘米"
     r'|[%#"×号米千公吨盘卷轴根件个股芯])'
 )
+_STRANDED = r"(?<![0-9.])[0-9]{1,3} ?[×/股根] ?Φ?[0-9]\.[0-9]|绞线|绞合|STRANDED"
+_COATED = r"镀锡|镀银|漆包|TINNED|TIN[- ]PLATED|SILVER|ENAMEL"
 _SOFT, _HARD = r"软|退火|ANNEALED|SOFT", r"硬|HARD"
 
 _NOT_A_CODE = Text(
     "{typed}不是铜包铝线的型号。型号形如 CCA-15A-2.05。",
     "{typed} is not a clad wire code, which looks like CCA-15A-2.05.",
+)
+_NOT_ONE_WIRE = Text(
+    "这像是绞线，而本标准只规定单根铜包铝线。请写单线的型号，如 CCA-15A-0.511。",
+    "This looks like a strand, and the standard covers single wires. Write one wire's code, as in "
+    "CCA-15A-0.511.",
+)
+_COATING_IGNORED = Text(
+    "本标准只规定裸铜包铝线；所写的镀层或漆层不在型号之内，须另行约定。",
+    "The standard covers bare wire. The plating or enamel is no part of this code and must be agreed apart.",
 )
 _NO_GRADE = Text(
     "缺少类别代号，应为 10A、10H、15A 或 15H。", "The class is not given. It is 10A, 10H, 15A or 15H."
@@ -63,7 +74,7 @@ _SIZE_DIGITS_MAX = 8
 
 
 def recognises(text: str) -> bool:
-    folded = fold(text)
+    folded = _tidied(text)
     if re.search(_TYPE + r"[- /.]{0,3}[0-9Φ]", folded) and re.search(_GRADE, folded):
         return True
     return bool(re.search(f"{_TYPE}|{_NAME}|{_STANDARD}", folded)) and not re.search(_IN_A_CABLE, folded)
@@ -74,7 +85,7 @@ def read(text: str, field: str = "code") -> Reading[Wire]:
     >>> read("铜包铝线 cca 15a Φ2,05mm").product.code
     'CCA-15A-2.05'
     """
-    folded = fold(text)
+    folded = _tidied(text)
     if not recognises(text):
         raise InputError(field, _NOT_A_CODE.format(typed=quoted(text)), source=DOCUMENT.clause("4.2"))
     notes = [
@@ -83,6 +94,10 @@ def read(text: str, field: str = "code") -> Reading[Wire]:
         if year and not NUMBER.endswith(year)
     ]
     folded = re.sub(_STANDARD, " ", folded)
+    if re.search(_STRANDED, folded):
+        raise InputError(field, _NOT_ONE_WIRE, source=DOCUMENT.clause("4.2"))
+    if re.search(_COATED, folded):
+        notes.append(Note(_COATING_IGNORED, "warning", DOCUMENT.clause("5.1")))
     sizes = _sizes(folded)
     grade = _grade(folded, sizes, field, notes)
     if not sizes:
@@ -98,6 +113,13 @@ def read(text: str, field: str = "code") -> Reading[Wire]:
     if len(set(nearest_rows(wire.diameter_mm))) > 1:
         notes.append(Note(_UNLISTED.format(size=wire.diameter_text), "info", DOCUMENT.clause("5.2")))
     return Reading(wire, tuple(notes))
+
+
+def _tidied(text: str) -> str:
+    """Folded, with rarer separators made hyphens and "15A/H" spelt out as two classes."""
+    folded = re.sub(r"(?<![A-Z])C C A(?![A-Z])", "CCA", fold(text))
+    folded = re.sub(r"(?<=CCA)\.|(?<=[0-9][AH])(?: ?[X×] ?(?=[0-9Φ])|\.(?=[0-9]+\.))", "-", folded)
+    return re.sub(r"([0-9]{2})([AH]) ?[/或] ?([AH])(?![A-Z])", r"\1\2 \1\3", folded)
 
 
 def _sizes(folded: str) -> list[Decimal]:

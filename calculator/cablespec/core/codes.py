@@ -101,9 +101,14 @@ def fold(text: str) -> str:
 
     >>> fold("ｚｘｙｐ₃—32  1x2*0，75ｍｍ²"), fold("1¼″馈线"), fold("7/8''")
     ('ZXYP3-32 1×2×0.75MM2', '1 1/4"馈线', '7/8"')
+    >>> fold("hcaay一50一12"), fold("2х2х1.5,500m")
+    ('HCAAY-50-12', '2×2×1.5, 500M')
     """
     text = re.sub(_VULGAR_FRACTION, r" \1", text).translate(_MARKS)
     text = unicodedata.normalize("NFKC", text).translate(_MARKS).upper().replace("''", '"')
     text = "".join(char for char in " ".join(text.split()) if char.isprintable())
+    text = re.sub(r"(?<=[0-9A-Z])一(?=[0-9A-Z])", "-", text)
+    # A number that has its point already can't take a decimal comma too.
+    text = re.sub(r"(?<=[0-9])(\.[0-9]+),(?=[0-9])", r"\1, ", text)
     text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
-    return re.sub(r"(?<=[0-9]) ?[X×] ?(?=[0-9.])", "×", text)
+    return re.sub(r"(?<=[0-9]) ?[X×Х] ?(?=[0-9.])", "×", text)
