@@ -1,7 +1,7 @@
 // Draws the charts that core/html/chart.py describes. Ranges, ticks and every text come from there.
 (() => {
   const SNAP_PX = 8;
-  const PAPER = { width: 340, height: 200, zoom: 3 };
+  const PAPER = { width: 400, height: 230, zoom: 3 };
   /** @type {Map<HTMLElement, {chart: ChartData, plot?: uPlot}>} */
   const drawn = new Map();
 

@@ -27,9 +27,10 @@
   const ask = (what) =>
     CableSpec.python.call(`tool.${what}`, { tool, lang: CableSpec.lang, inputs }, { key: what });
 
-  /** The space is kept, so that the page doesn't jump under someone who is typing. */
+  /** The space in view is kept, so that the page doesn't jump under someone who is typing. */
   function clearSheet() {
-    output.style.minHeight = `${output.offsetHeight}px`;
+    const { top, height } = output.getBoundingClientRect();
+    output.style.minHeight = `max(7rem, ${Math.min(height, innerHeight - top)}px)`;
     for (const name of ["answer", "detail", "inputs", "glance"]) part(name).replaceChildren();
   }
 
@@ -85,7 +86,7 @@
 
   function finish() {
     for (const name of ["detail", "inputs"]) part(name).removeAttribute("aria-busy");
-    const spoken = [...part("glance").querySelectorAll("small, b, .cs-glance__fault")];
+    const spoken = [...part("glance").querySelectorAll("small, b, .cs-glance__words")];
     CableSpec.find(root, "[data-announce]", HTMLElement).textContent = spoken
       .map((one) => one.textContent)
       .join(" ");

@@ -40,11 +40,16 @@ def printed(page):
     pdf = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True)))
     for sheet in pdf.pages:
         assert (sheet.mediabox.width, sheet.mediabox.height) == pytest.approx(A4_POINTS, abs=1)
-    return squeezed("".join(sheet.extract_text() for sheet in pdf.pages)), pdf
+    return squeezed("".join(sheet.extract_text() for sheet in pdf.pages))
 
 
 def squeezed(text):
     return "".join(unicodedata.normalize("NFKC", text).split())
+
+
+def holds(text, words):
+    """A PDF may name a character by the radical that shares its glyph, such as ⻓ for 长."""
+    return re.search("".join(f"[{re.escape(char)}\u2e80-\u2eff]" for char in squeezed(words)), text)
 
 
 @pytest.fixture(scope="module")
@@ -103,14 +108,14 @@ def test_hard_input_in_a_link_gets_a_result_or_a_refusal(page, http_url, tool):
 def test_it_prints_as_an_a4_sheet(page, http_url, tool, lang):
     open_tool(page, http_url, tool.name, lang=lang, wait=False)
     sheet = tool.run(tool.example)
-    text, pdf = printed(page)
+    text = printed(page)
     labels = [one.label for one in tool.fields if one.name in sheet.inputs]
-    for wording in (tool.title, *labels, *(step.label for step in sheet.steps)):
-        assert squeezed(wording.get(lang)) in text
+    labels += [part.label for part in (*sheet.steps, *sheet.checks, *(chart.y for chart in sheet.charts))]
+    for wording in (tool.title, *labels):
+        assert holds(text, wording.get(lang))
     assert f"CableSpec{cablespec.__version__}" in text
     assert f"tools/{tool.name}.html?" in text
     assert "Copylink" not in text
-    assert sum(len(one.images) for one in pdf.pages) >= len(sheet.charts)
 
 
 def test_a_filled_in_record_reloads_from_its_link_and_prints(new_page, file_url):
@@ -132,9 +137,9 @@ def test_a_filled_in_record_reloads_from_its_link_and_prints(new_page, file_url)
     again.evaluate("window.print = () => { window.printed = true; }, null")
     again.click("[data-action=print]")
     again.wait_for_function("window.printed")
-    text, _ = printed(again)
+    text = printed(again)
     for words in ("Inspection report", "<D-17>", "2.07 mm", "14.9 %", "Fail", "Not measured", "Inspected by"):
-        assert squeezed(words) in text
+        assert holds(text, words)
 
 
 @pytest.mark.parametrize(("scheme", "lang"), [("light", "zh"), ("dark", "en")])

@@ -11,7 +11,7 @@ from cablespec.site.page import Nav, Page
 from cablespec.site.project import project_root
 from cablespec.site.site import Site
 from cablespec.site.templates import environment
-from cablespec.site.vendor import PINS
+from cablespec.site.vendor import SHIPPED
 
 
 def read(site_dir, path):
@@ -75,7 +75,8 @@ def test_the_index_lists_every_tool(site_dir):
 
 def test_every_shipped_package_has_its_notice_and_licence_text(site_dir):
     rows = read(site_dir, "guide/notices.html").select("article tbody tr")
-    for name in (PINS.keys() - {"axe-core"}) | {"openpyxl", "material for mkdocs", "cpython"}:
+    packages = [name.rpartition("/")[2].replace("-", " ") for name in SHIPPED]
+    for name in [*packages, "openpyxl", "material for mkdocs", "cpython"]:
         [row] = [row for row in rows if row.a.text.lower() == name]
         licence = (site_dir / "guide" / row.select("a")[1]["href"]).read_text("utf-8")
         assert "warrant" in licence.lower()

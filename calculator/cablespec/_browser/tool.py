@@ -93,7 +93,7 @@ def _refusal(view: View, request: Request, faults: list[InputError]) -> Answer:
     )
     return Answer(
         html=notice,
-        glance=el("span", "cs-glance__fault", faults[0].text(view.lang)),
+        glance=el("span", "cs-glance__words cs-glance__fault", faults[0].text(view.lang)),
         faults={fault.field: fault_reason(view, fault) for fault in faults},
         choices={},
     )

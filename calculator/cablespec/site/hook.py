@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
 from mkdocs.plugins import event_priority
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.nav import Navigation, Section
@@ -15,6 +16,7 @@ from mkdocs.structure.pages import Page as MkDocsPage
 from mkdocs.structure.toc import get_toc
 
 from cablespec.core.text import LANGS, Lang
+from cablespec.site.errors import BuildError
 from cablespec.site.frame import frame
 from cablespec.site.navigation import Entry, navigation
 from cablespec.site.outline import outline
@@ -49,7 +51,10 @@ def on_config(config: MkDocsConfig) -> None:
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
-    _site.generate()
+    try:
+        _site.generate()
+    except BuildError as error:
+        raise PluginError(str(error)) from error
     kept = [
         file
         for file in files

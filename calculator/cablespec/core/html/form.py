@@ -21,7 +21,7 @@ def form_fields(view: View, fields: Sequence[Field], values: Mapping[str, str]) 
     )
 
 
-def form_field(view: View, field: Field, value: str = "") -> Html:
+def form_field(view: View, field: Field, value: str = "", *, half: bool = False) -> Html:
     key = f"field-{field.name}"
     unit = el("span", "cs-field__unit", field.unit, id=f"{key}-unit") if field.unit else None
     hint = view.say(field.help) if field.help else ""
@@ -32,7 +32,7 @@ def form_field(view: View, field: Field, value: str = "") -> Html:
     control = _select(view, field, value, common) if field.choices else _entry(view, field, value, common)
     return el(
         "div",
-        "cs-field cs-field--half" if _fits_half(view, field) else "cs-field",
+        "cs-field cs-field--half" if half else "cs-field",
         el("label", "cs-field__label", view.say(field.label), for_=key),
         el("div", "cs-field__control", control, unit),
         el(
@@ -68,7 +68,9 @@ def fault_reason(view: View, fault: InputError) -> Html:
 
 
 def _group(view: View, group: Group | None, fields: list[Field], values: Mapping[str, str]) -> Html:
-    body = el("div", "cs-fields", [form_field(view, field, values.get(field.name, "")) for field in fields])
+    paired = _paired(view, fields)
+    boxes = [form_field(view, one, values.get(one.name, ""), half=one.name in paired) for one in fields]
+    body = el("div", "cs-fields", boxes)
     if group is None:
         return body
     summary = el("summary", None, view.say(group.label), el("span", "cs-group__count"))
@@ -126,16 +128,18 @@ def _suggestion_list(field: Field) -> Html | None:
     return el("datalist", None, options, id=f"field-{field.name}-list") if options else None
 
 
-def _fits_half(view: View, field: Field) -> bool:
-    """Short fields stand two to a row."""
+def _paired(view: View, fields: list[Field]) -> set[str]:
+    """Short neighbours stand two to a row."""
+    runs = [list(run) for short, run in groupby(fields, lambda field: _is_short(view, field)) if short]
+    return {field.name for run in runs for field in run[: len(run) // 2 * 2]}
 
-    def width(text: str) -> int:
-        return len(text) + sum(char > "\u2e7f" for char in text)
 
-    if width(view.say(field.label)) > 2 * _WIDEST_HALF + 8:
+def _is_short(view: View, field: Field) -> bool:
+
+    if view.width(field.label) > 2 * _WIDEST_HALF + 8:
         return False
-    if field.help and width(view.say(field.help)) > 3 * _WIDEST_HALF:
+    if field.help and view.width(field.help) > 3 * _WIDEST_HALF:
         return False
     if field.choices:
-        return all(width(view.say(option.label)) <= _WIDEST_HALF for option in field.choices)
+        return all(view.width(option.label) <= _WIDEST_HALF for option in field.choices)
     return field.kind in ("number", "integer") and len(field.unit) <= 6

@@ -41,7 +41,7 @@ def headline_cards(view: View, results: Sequence[Step]) -> Html:
     cards = [
         el(
             "div",
-            "cs-headline" if is_figure(view, result) else "cs-headline cs-headline--words",
+            "cs-headline" if _is_figure(view, result) else "cs-headline cs-headline--words",
             el("dt", None, view.say(result.label)),
             el("dd", "cs-headline__value", _value(view, result)),
             el(
@@ -90,10 +90,9 @@ def link_buttons(view: View, links: Sequence[Link]) -> Html:
     return el("p", "cs-actions", buttons) if buttons else Html()
 
 
-def is_figure(view: View, result: Step) -> bool:
+def _is_figure(view: View, result: Step) -> bool:
     """Whether a result is short enough to be set large."""
-    text = view.say(result.text)
-    return len(text) + sum(char > "\u2e7f" for char in text) <= _LONGEST_FIGURE
+    return view.width(result.text) <= _LONGEST_FIGURE
 
 
 def unit_suffix(view: View, step: Step) -> str:
@@ -104,7 +103,7 @@ def unit_suffix(view: View, step: Step) -> str:
 def _result_row(view: View, result: Step) -> Html:
     return el(
         "div",
-        "cs-result" if is_figure(view, result) else "cs-result cs-result--words",
+        "cs-result" if _is_figure(view, result) else "cs-result cs-result--words",
         el("dt", None, view.say(result.label)),
         el(
             "dd", "cs-result__value", _value(view, result), " ", basis_mark(view, result.basis, result.errata)

@@ -69,7 +69,12 @@ def sheet_glance(view: View, sheet: Sheet) -> Html:
     entries = [_glance_at(view, result) for result in results[:2]]
     if sheet.verdict:
         word = el("b", f"cs-judged cs-judged--{sheet.verdict}", view.say(OUTCOMES[sheet.verdict]))
-        entries = [el("span", None, el("small", None, view.t("结论", "Verdict")), word), *entries[:1]]
+        scope = el("span", "cs-glance__words", view.say(sheet.verdict_text or ""))
+        beside = entries[:1] if any(result.headline for result in results) else [scope]
+        entries = [
+            el("span", "cs-glance__verdict", el("small", None, view.t("结论", "Verdict")), word),
+            *beside,
+        ]
     return join(entries)
 
 

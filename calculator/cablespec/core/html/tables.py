@@ -112,4 +112,4 @@ def _grid_cell(view: View, grid: Grid, cell: GridCell, numeric: bool) -> Html:
         content = el("span", f"cs-judged cs-judged--{cell.outcome}", content)
     if cell.errata or cell.basis not in (None, grid.basis):
         content = join(content, " ", basis_mark(view, cell.basis or grid.basis, cell.errata, compact=True))
-    return el("td", "cs-number" if numeric else "cs-words" if len(text) > 24 else None, content)
+    return el("td", "cs-number" if numeric else "cs-words" if view.width(text) > 24 else None, content)

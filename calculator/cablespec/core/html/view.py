@@ -20,6 +20,11 @@ class View(NamedTuple):
     def t(self, zh: str, en: str) -> str:
         return zh if self.lang == "zh" else en
 
+    def width(self, wording: Wording) -> int:
+        """About how many Latin letters wide a text is."""
+        text = self.say(wording)
+        return len(text) + sum(char > "\u2e7f" for char in text)
+
     def href(self, page: str, query: Iterable[tuple[str, str]] = ()) -> str:
         """
         >>> View("en", "../").href("datasheet.html", [("code", "ZXYP 1×2&")])
