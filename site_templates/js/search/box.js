@@ -1,0 +1,140 @@
+// The search box in the header. The index and the rest of the search load when the box is first used.
+(() => {
+  const { t, find } = CableSpec;
+  const box = find(document, "[data-search]", HTMLElement);
+  const toggle = find(document, "#__search", HTMLInputElement);
+  const form = find(box, "form", HTMLFormElement);
+  const input = find(box, "input", HTMLInputElement);
+  const status = find(box, ".md-search-result__meta", HTMLElement);
+  const list = find(box, ".md-search-result__list", HTMLElement);
+  const hint = status.textContent;
+  CableSpec.search = /** @type {CableSpecNamespace["search"]} */ ({});
+
+  /** @type {Promise<(query: string) => SearchAnswer> | undefined} */
+  let engine;
+
+  /** A script, since a page opened from disk can't fetch. @param {string} address */
+  function load(address) {
+    return new Promise((resolve, reject) => {
+      const script = Object.assign(document.createElement("script"), {
+        src: address,
+        onload: resolve,
+        onerror: reject,
+      });
+      document.head.append(script);
+    });
+  }
+
+  function start() {
+    engine ??= Promise.all((box.dataset.searchScripts ?? "").split(" ").map(load)).then(() =>
+      CableSpec.search.prepare(),
+    );
+    return engine;
+  }
+
+  /** @param {SearchAnswer} answer */
+  function summary({ results, partial }) {
+    if (!results.length)
+      return t("没有找到。可换一种说法，或少输入几个字。", "Nothing found. Try another word, or fewer.");
+    if (partial)
+      return t("没有完全匹配的内容，以下为部分匹配", "Nothing has all of these words; these have some");
+    return t(`${results.length} 个结果`, results.length === 1 ? "1 result" : `${results.length} results`);
+  }
+
+  async function update() {
+    const query = input.value.trim();
+    delete list.dataset.query;
+    if (!query) {
+      status.textContent = hint;
+      list.replaceChildren();
+      return;
+    }
+    if (!list.children.length) status.textContent = t("正在搜索…", "Searching…");
+    const ask = await start().catch(() => {
+      engine = undefined;
+      status.textContent = t(
+        "搜索索引未能载入。按回车键重试。",
+        "The search index did not load. Press Enter to retry.",
+      );
+    });
+    if (!ask || query !== input.value.trim()) return;
+    const answer = ask(query);
+    const root = box.dataset.searchRoot ?? "";
+    list.replaceChildren(
+      ...answer.results.map((result) => CableSpec.search.resultItem(result, answer.words, root)),
+    );
+    list.dataset.query = query;
+    status.textContent = summary(answer);
+    find(box, ".md-search__scrollwrap", HTMLElement).scrollTop = 0;
+  }
+
+  /** By a click, because the theme listens for the change. @param {boolean} open */
+  function setOpen(open) {
+    if (toggle.checked !== open) toggle.click();
+  }
+
+  /** @param {number} step */
+  function moveFocus(step) {
+    const stops = [input, ...list.querySelectorAll("a")];
+    const at = stops.findIndex((stop) => stop === document.activeElement);
+    stops[(at + step + stops.length) % stops.length]?.focus();
+  }
+
+  toggle.addEventListener("change", () => {
+    if (toggle.checked) input.focus();
+    else if (document.activeElement instanceof HTMLElement && box.contains(document.activeElement)) {
+      document.activeElement.blur();
+    }
+  });
+  input.addEventListener("focus", () => {
+    setOpen(true);
+    start().catch(() => {
+      engine = undefined;
+    });
+  });
+  CableSpec.onInput(form, () => {
+    setOpen(true);
+    update();
+  });
+  form.addEventListener("reset", () => {
+    input.value = "";
+    input.focus();
+    update();
+  });
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    await update();
+    // On a phone the key that searches should uncover the results, not leave for the first.
+    if (matchMedia("(pointer: coarse)").matches) input.blur();
+    else list.querySelector("a")?.click();
+  });
+  list.addEventListener("click", (event) => {
+    const inThisTab = !(event.ctrlKey || event.metaKey || event.shiftKey);
+    if (inThisTab && event.target instanceof Element && event.target.closest("a")) setOpen(false);
+  });
+  box.addEventListener("focusout", (event) => {
+    if (event.relatedTarget instanceof Element && !event.relatedTarget.closest("[data-search], #__search"))
+      setOpen(false);
+  });
+  box.addEventListener("keydown", (event) => {
+    if (event.isComposing) return;
+    if (event.key === "Escape") setOpen(false);
+    else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      event.preventDefault();
+      moveFocus(event.key === "ArrowDown" ? 1 : -1);
+    } else if (event.key === "Backspace" || (event.key.length === 1 && !event.ctrlKey && !event.metaKey))
+      input.focus();
+  });
+  document.addEventListener("keydown", (event) => {
+    const typing = event.target instanceof Element && event.target.closest("input, textarea, select");
+    const command = event.ctrlKey || event.metaKey;
+    if (command ? event.key !== "k" : typing || event.key !== "/") return;
+    event.preventDefault();
+    input.focus();
+    input.select();
+  });
+  if (document.activeElement === input) {
+    setOpen(true);
+    update();
+  }
+})();
