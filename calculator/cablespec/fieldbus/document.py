@@ -1,0 +1,32 @@
+"""How the T/CES fieldbus draft is cited."""
+
+from cablespec.core.document import Document
+from cablespec.core.results import Note
+from cablespec.core.sheet import Sheet
+from cablespec.core.source import Source
+from cablespec.core.text import Text, Wording
+
+# The draft has no number yet; this is how its own examples write it.
+NUMBER = "T/CES ××××-2021"
+DOCUMENT = Document(
+    "fieldbus",
+    slug="tces-fieldbus",
+    number=Text("T/CES XXX-2021 征求意见稿", "T/CES XXX-2021 (draft)"),
+    title=Text("总线用数据通信电缆", "Data communication cable for fieldbus"),
+)
+DRAFT = Note(
+    Text(
+        "所据文件是征求意见稿，正式发布时要求可能改变。",
+        "This rests on a draft for comment; the published standard may differ.",
+    ),
+    "info",
+    Source(DOCUMENT.number, DOCUMENT.page),
+)
+
+
+def draft_sheet(subject: Wording, notes: tuple[Note, ...] = ()) -> Sheet:
+    """An empty sheet that says it rests on a draft."""
+    sheet = Sheet()
+    sheet.subject = subject
+    sheet.notes += [DRAFT, *(note for note in notes if note != DRAFT)]
+    return sheet

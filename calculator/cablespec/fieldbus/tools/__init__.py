@@ -1,0 +1,1 @@
+"""The tools of the T/CES fieldbus draft, one to a module."""
