@@ -6,7 +6,9 @@ from cablespec.core.registry import lazy_exports
 
 if TYPE_CHECKING:
     from cablespec.coax.document import DOCUMENT
+    from cablespec.coax.tools.coax_loss import coax_loss
+    from cablespec.coax.tools.coax_select import coax_select
 else:
     __getattr__ = lazy_exports(__name__, DOCUMENT="document")
 
-__all__ = ["DOCUMENT"]
+__all__ = ["DOCUMENT", "coax_loss", "coax_select"]
