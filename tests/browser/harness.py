@@ -47,13 +47,17 @@ def serve(folder, handler=SubPathHandler):
             server.shutdown()
 
 
-def launch_chromium(playwright):
+def chromium_path(playwright):
     """Chromium from the PATH, or else Playwright's own, installed if need be."""
     names = ("chromium", "chromium-browser", "google-chrome", "chrome")
     found = next(filter(None, map(shutil.which, names)), None)
     if found is None and not Path(playwright.chromium.executable_path).exists():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
-    return playwright.chromium.launch(executable_path=found)
+    return found or playwright.chromium.executable_path
+
+
+def launch_chromium(playwright):
+    return playwright.chromium.launch(executable_path=chromium_path(playwright))
 
 
 @contextlib.contextmanager
