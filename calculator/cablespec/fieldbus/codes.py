@@ -138,11 +138,11 @@ def _attempt(model: Model, size: Size | None) -> _Attempt:
         ruling = ruling or Ruling(_BAD_FLAME.format(typed=quoted(prefix.invalid)), DOCUMENT.clause("5.1.4"))
     if ruling or size is None:
         return _Attempt(cables, ruling)
-    if len(cables) > 1 and size.count == 2:
+    if len(cables) > 1 and size.number == 2:
         return _Attempt(cables, Ruling(_TWO_READINGS.format(typed=quoted(spelt)), DOCUMENT.clause("5.2")))
     if rule := broken_rule(cables[0]):
         return _Attempt(cables, rule.ruling)
-    run_on = [Note(_RUN_ON.format(model=cables[0].model, pairs=size.count))] if size.run_on else []
+    run_on = [Note(_RUN_ON.format(model=cables[0].model, pairs=size.number))] if size.run_on else []
     return _Attempt(cables, None, (*prefix.notes, *run_on))
 
 
@@ -151,9 +151,9 @@ def _possible_sizes(size: Size | None) -> tuple[list[tuple[int, str]], Ruling | 
     if size is None:
         return [(pairs, area) for area in SIZES[::-1] for pairs in (1, 2)], _size_ruling(_NO_SIZE)
     if size.cores is None:
-        counts = dict.fromkeys((max(size.count // 2, 1), size.count))
-        return [(pairs, size.area) for pairs in counts], _size_ruling(_TWO_NUMBERS.format(count=size.count))
-    meant = [(size.count, size.area)]
+        counts = dict.fromkeys((max(size.number // 2, 1), size.number))
+        return [(pairs, size.area) for pairs in counts], _size_ruling(_TWO_NUMBERS.format(count=size.number))
+    meant = [(size.number, size.area)]
     if size.cores != 2 or size.extra_cores:
         return meant, Ruling(_NOT_PAIRS, DOCUMENT.clause("6.3.1"))
     return meant, _size_ruling(_AWG) if size.awg else None

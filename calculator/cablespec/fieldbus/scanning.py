@@ -57,7 +57,7 @@ _MOST_WORDS = 16
 
 class Size(NamedTuple):
     at: int
-    count: int
+    number: int  # of pairs, or of cores
     cores: int | None  # None where only two numbers were given, as in 2×1.5
     area: str
     awg: bool = False
@@ -137,7 +137,7 @@ def _sizes(text: str, match: re.Match[str], start: int) -> list[Size]:
     parts = match.groupdict()
     size = Size(
         at=start,
-        count=int(text[start : match.end("count")]),
+        number=int(text[start : match.end("count")]),
         cores=None if "lone" in parts else int(parts["cores"] or 2),
         area=_AWG_MM2.get(parts["area"], "0.1") if parts["awg"] else _area(parts["area"]),
         awg=bool(parts["awg"]),

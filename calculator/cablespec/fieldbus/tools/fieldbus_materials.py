@@ -1,0 +1,240 @@
+"""The material in a kilometre of cable."""
+
+from decimal import Decimal
+
+from cablespec.core import fields
+from cablespec.core.basis import Basis
+from cablespec.core.fields import Field, Group
+from cablespec.core.formatting import number_text
+from cablespec.core.results import Grid, GridCell, GridColumn, Step, Working
+from cablespec.core.sheet import Sheet
+from cablespec.core.text import Text
+from cablespec.core.tool import tool
+from cablespec.fieldbus.drawing import cross_section
+from cablespec.fieldbus.inputs import CODE, CONDUCTOR_CLASS, read_design
+from cablespec.fieldbus.takeoff import MODEL, Assumptions, Layer, take_off, work_sum, work_total
+from cablespec.fieldbus.vocabulary import capitalised
+
+_USUAL = Assumptions()
+_PARTS = {
+    "conductor": Text("导体", "Conductors"),
+    "insulation": Text("绝缘", "Insulation"),
+    "screens": Text("屏蔽（含引流线）", "Screens, with drain wires"),
+    "wraps": Text("包带与填充", "Wraps and filler"),
+    "bedding": Text("内衬层", "Bedding"),
+    "armour": Text("铠装", "Armour"),
+    "jacket": Text("护套", "Jacket"),
+}
+_NET = Text(
+    "按假定直径和标称尺寸算出的净用量，不含工艺损耗、镀层和电缆盘。",
+    "Net quantities from assumed diameters and nominal sizes, without scrap, coatings or the drum.",
+)
+_NO_BARRIER = Text(
+    "耐火电缆的耐火层（如云母带）在文件中没有规定，未计入。",
+    "The draft specifies no fire barrier, such as mica tape, so none is counted for this fire-resistant "
+    "cable.",
+)
+
+
+def _density(name: str, zh: str, en: str) -> Field:
+    return fields.number(f"{name}_g_cm3", Text(zh, en), "g/cm³", "0.1", 20)
+
+
+def _factor(name: str, zh: str, en: str) -> Field:
+    return fields.number(f"{name}_factor", Text(zh, en), "", 1, "1.5")
+
+
+_DENSITIES = fields.grouped(
+    Group(Text("密度", "Densities"), folded=True),
+    [
+        _density("copper", "铜", "Copper"),
+        _density("aluminium", "铝", "Aluminium"),
+        _density("steel", "镀锌钢", "Galvanised steel"),
+        _density("polyester", "聚酯", "Polyester"),
+        _density("polyethylene", "聚乙烯", "Polyethylene"),
+        _density("foam", "发泡聚乙烯", "Foamed polyethylene"),
+        _density("pvc", "聚氯乙烯", "PVC"),
+        _density("halogen_free", "无卤阻燃聚烯烃", "Halogen-free polyolefin"),
+        _density("filler", "填充料（表观密度）", "Filler, in bulk")._replace(
+            low=Decimal(0),
+            help=Text("文件不要求填充；0 表示不填充。", "The draft asks for none; 0 leaves it out."),
+        ),
+    ],
+)
+_PROCESS = fields.grouped(
+    Group(Text("绞入系数与工艺参数", "Lay factors and process"), folded=True),
+    [
+        _factor("stranding", "导体绞入系数", "Conductor stranding factor"),
+        _factor("twist", "对绞绞入系数", "Pair twist factor"),
+        _factor("cabling", "成缆绞入系数", "Cabling factor"),
+        _factor("braid", "编织交织系数", "Braid crimp factor"),
+        _factor("armour", "铠装钢丝绞入系数", "Armour wire lay factor"),
+        fields.number("wrap_mm", Text("聚酯包带厚度", "Polyester wrap thickness"), "mm", "0.005", "0.2"),
+        fields.number("overlap_pct", Text("绕包重叠率", "Tape overlap"), "%", 25, 75),
+        fields.number("screen_coverage_pct", Text("屏蔽编织密度", "Screen braid coverage"), "%", 82, 100),
+        fields.number("armour_coverage_pct", Text("铠装编织密度", "Armour braid coverage"), "%", 80, 100),
+        fields.number(
+            "armour_gap_pct", Text("钢带间隙（占带宽）", "Steel tape gap, of its width"), "%", 0, 50
+        ),
+    ],
+)
+
+
+@tool(
+    "fieldbus-materials",
+    title=Text("总线电缆材料用量", "Fieldbus cable materials"),
+    summary=Text(
+        "估算每千米电缆的铜、绝缘、屏蔽、内衬层、铠装和护套用量，密度和绞入系数均可修改。",
+        "Estimates the copper, insulation, screens, bedding, armour and jacket in a kilometre of cable, from "
+        "densities and lay factors that you can change.",
+    ),
+    purpose="sales",
+    fields=[
+        CODE,
+        CONDUCTOR_CLASS,
+        fields.number("length_m", Text("订货长度", "Length ordered"), "m", 1, 10_000_000, example="2500"),
+        fields.number(
+            "copper_price_kg",
+            Text("每千克铜价", "Price of copper per kg"),
+            "",
+            "0.01",
+            1_000_000,
+            help=Text("币种不限，结果用同一币种。", "In any currency; the cost comes out in the same one."),
+        ),
+        *_DENSITIES,
+        *_PROCESS,
+    ],
+    method=[
+        Text(
+            "这是工程估算，不是文件的要求。每层的质量等于密度 ρ 乘以截面积，再乘以绞入系数；"
+            "式中 D 为该层之下的假定直径（附录 A），t 为厚度，d 为单丝直径，A 为标称截面积。",
+            "This is an engineering estimate, not a requirement of the draft. Each layer's mass is its "
+            "density ρ times its area times its lay factors. D is the assumed diameter (Annex A) under the "
+            "layer, t its thickness, d a wire's diameter and A a nominal area.",
+        ),
+        Text(
+            "金属箔、引流线、重叠率和编织密度取文件允许的最小值，因此屏蔽用铜是下限。编织层的单向覆盖系数 "
+            "p 由式 (1) 反算。内衬层和护套按圆管计；带燃烧特性代号的 Y 护套按阻燃聚烯烃计。"
+            "密度和绞入系数的默认值是行业常用值。",
+            "Foils, drain wires, overlap and coverage are the least that the draft allows, so the copper "
+            "in the screens is a floor. A braid's filling factor p comes from formula (1). Bedding and "
+            "jacket are round tubes, and a Y sheath with any flame prefix is taken as filled polyolefin. "
+            "The default densities and lay factors are typical of the trade.",
+        ),
+    ],
+)
+def fieldbus_materials(
+    *,
+    code: str,
+    conductor_class: int | str | None = None,
+    length_m: Decimal | None = None,
+    copper_price_kg: Decimal | None = None,
+    copper_g_cm3: Decimal = _USUAL.copper_g_cm3,
+    aluminium_g_cm3: Decimal = _USUAL.aluminium_g_cm3,
+    steel_g_cm3: Decimal = _USUAL.steel_g_cm3,
+    polyester_g_cm3: Decimal = _USUAL.polyester_g_cm3,
+    polyethylene_g_cm3: Decimal = _USUAL.polyethylene_g_cm3,
+    foam_g_cm3: Decimal = _USUAL.foam_g_cm3,
+    pvc_g_cm3: Decimal = _USUAL.pvc_g_cm3,
+    halogen_free_g_cm3: Decimal = _USUAL.halogen_free_g_cm3,
+    filler_g_cm3: Decimal = _USUAL.filler_g_cm3,
+    stranding_factor: Decimal = _USUAL.stranding_factor,
+    twist_factor: Decimal = _USUAL.twist_factor,
+    cabling_factor: Decimal = _USUAL.cabling_factor,
+    braid_factor: Decimal = _USUAL.braid_factor,
+    armour_factor: Decimal = _USUAL.armour_factor,
+    wrap_mm: Decimal = _USUAL.wrap_mm,
+    overlap_pct: Decimal = _USUAL.overlap_pct,
+    screen_coverage_pct: Decimal = _USUAL.screen_coverage_pct,
+    armour_coverage_pct: Decimal = _USUAL.armour_coverage_pct,
+    armour_gap_pct: Decimal = _USUAL.armour_gap_pct,
+) -> Sheet:
+    """The mass of each material in one cable.
+
+    >>> fieldbus_materials(code="ZXYVP3 1×2×1.0", conductor_class=1).results["conductor_kg_km"].text
+    '18.14'
+    """
+    given = locals()
+    design = read_design(code, conductor_class)
+    layers = take_off(design, Assumptions(*(given[name] for name in Assumptions._fields)))
+    sheet = design.sheet()
+    sheet.section(Text("各层质量", "Mass of each layer"))
+    for layer in layers:
+        text = number_text(float(layer.kg_km))
+        sheet.step(
+            layer.name,
+            layer.kg_km,
+            "kg/km",
+            text=text,
+            source=MODEL,
+            working=layer.working,
+            basis=Basis.ESTIMATED,
+        )
+    sheet.section(Text("每千米用量", "Per kilometre"))
+    for part, label in _PARTS.items():
+        if members := [layer for layer in layers if layer.part == part]:
+            work_sum(sheet, f"{part}_kg_km", label, members)
+    copper, total = work_total(sheet, layers, headline=True)
+    _order(sheet, copper, total, length_m, copper_price_kg)
+    sheet.grids.append(_bill(layers, length_m))
+    sheet.note(_NET, MODEL)
+    if design.cable.fire:
+        sheet.warn(_NO_BARRIER)
+    sheet.draw(lambda: cross_section(design))
+    sheet.link(Text("结构尺寸", "Dimensions"), "tools/fieldbus-design.html", **design.query)
+    return sheet
+
+
+def _order(sheet: Sheet, copper: Step, total: Step, length_m: Decimal | None, price: Decimal | None) -> None:
+    def scaled(key: str, label: Text, step: Step, by: Decimal, unit: str, what: Text, headline: bool) -> Step:
+        value = Decimal(str(step.value)) * by
+        formula = Text("{step} × {what}", "{step} × {what}").format(step=step.label, what=what)
+        working = Working("", formula, f"{step.text} × {number_text(by, 8)}")
+        text = number_text(float(value))
+        return sheet.result(
+            key, label, value, unit, text=text, source=MODEL, working=working, uses=[step], headline=headline
+        )
+
+    each, long = Text("铜价", "price"), Text("长度（km）", "length in km")
+    if price is not None:
+        label = Text("每千米铜成本", "Cost of copper per km")
+        scaled("copper_cost_km", label, copper, price, "", each, length_m is None)
+    if length_m is None:
+        return
+    sheet.section(Text("本单用量（{m} m）", "For the order of {m} m").format(m=number_text(length_m, 8)))
+    ordered = scaled(
+        "copper_kg", Text("本单用铜", "Copper in the order"), copper, length_m / 1000, "kg", long, True
+    )
+    scaled(
+        "mass_kg",
+        Text("本单净重", "Net mass of the order"),
+        total,
+        length_m / 1000,
+        "kg",
+        long,
+        price is None,
+    )
+    if price is not None:
+        scaled(
+            "copper_cost", Text("本单铜成本", "Cost of the order's copper"), ordered, price, "", each, True
+        )
+
+
+def _bill(layers: list[Layer], length_m: Decimal | None) -> Grid:
+    """What to buy: the layers summed by material."""
+    masses: dict[Text, float] = {}
+    for layer in layers:
+        material = capitalised(layer.material)
+        masses[material] = masses.get(material, 0) + float(layer.kg_km)
+    total = sum(masses.values())
+    columns = [
+        GridColumn("material", Text("材料", "Material")),
+        GridColumn("kg_km", Text("用量", "Mass"), "kg/km"),
+        GridColumn("share_pct", Text("占比", "Share"), "%"),
+        *([GridColumn("kg", Text("本单用量", "For the order"), "kg")] if length_m else []),
+    ]
+    rows: list[list[Text | float | GridCell]] = []
+    for material, mass in masses.items():
+        share = GridCell(100 * mass / total, f"{100 * mass / total:.1f}")
+        rows.append([material, mass, share, *([mass * float(length_m) / 1000] if length_m else [])])
+    return Grid("bill", Text("按材料汇总", "By material"), columns, rows, Basis.ESTIMATED, MODEL)
