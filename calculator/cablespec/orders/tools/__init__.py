@@ -1,0 +1,1 @@
+"""Tools that work across the three standards."""
