@@ -27,9 +27,10 @@ _LETTERS = (
 )
 _CODE = (
     rf"(?<![A-Z])(?P<prefix>ZR[A-C]?|WDZ[A-CR]?)?(?P<letters>{_LETTERS})(?P<either> ?\(Z\)|/Y?Z)?"
-    rf"(?:(?P<first_gap>{_GAP})(?P<ohms>50|75|[0-9]{{2,3}}(?=-[0-9]))(?: ?(?:Ω|OHMS?|欧姆?))?)?"
+    rf"(?:(?P<first_gap>{_GAP})(?P<ohms>5[0O]|75|[0-9]{{2,3}}(?=-[0-9]))(?: ?(?:Ω|OHMS?|欧姆?))?)?"
     rf"(?:(?P<gap>{_GAP})(?P<size>[0-9]{{1,9}}(?:\.[0-9]{{1,3}}(?![0-9/]))?))?"
 )
+_SPACED_OUT = r"(?<=[YZ])[- ]{1,3}5 0[- ]{1,3}[0-9](?: [0-9](?![0-9]| ?/| [15]/))?"
 _QUANTITY = r" ?(?:千?米|公里|根|条|盘|卷|(?:K?M|FT|FEET|PCS|METRES?|METERS?)(?![A-Z]))"
 _FURTHER_SIZE = rf" ?(?:[/、&+或和及]|OR|AND) ?-?([0-9]{{1,2}})(?![0-9.]|{_QUANTITY}| ?/ ?[248])"
 _SUFFIX = r"(?!M)[A-Z]{1,2}(?![A-Z])|-[A-Z](?![A-Z0-9])"
@@ -69,6 +70,7 @@ def find_codes(text: str) -> tuple[list[Written], str]:
     """
     codes: list[Written] = []
     rest, position = [], 0
+    text = re.sub(_SPACED_OUT, _closed_up, text)
     for match in re.finditer(_CODE, text):
         found, end = _written(match)
         if found:
@@ -90,6 +92,8 @@ def fault(code: Written) -> Ruling:
     table_1 = DOCUMENT.table("table-1").source
     if parts is None:
         return Ruling(_NO_SUCH_LETTERS.format(letters=code.letters), table_1)
+    if code.ohms == "5O":
+        return Ruling(_LETTER_O, table_1)
     if code.ohms not in ("", "50"):
         return Ruling(_NOT_50_OHMS.format(ohms=code.ohms), table_1)
     if code.size not in SIZES:
@@ -126,6 +130,11 @@ def distinct(cables: Iterable[Cable]) -> list[Cable]:
     return list(dict.fromkeys(cables))
 
 
+def _closed_up(match: re.Match[str]) -> str:
+    """Text copied from a PDF may have a space after every character."""
+    return match[0].replace(" ", "")
+
+
 def _written(match: re.Match[str]) -> tuple[list[Written], int]:
     """The codes that one match stands for, and where they end. HCAAY(Z) and -8/12 each stand for two."""
     letters, ohms = re.sub("[-. ]", "", match["letters"]), match["ohms"] or ""
@@ -158,6 +167,7 @@ _NO_SUCH_LETTERS = Text(
     "{letters} is not a type of the 2004 edition; it may come from another edition or standard. Here the "
     "letters are H, the inner conductor (CA, CT, HT or none), the outer (A or H) and the jacket (Y or YZ).",
 )
+_LETTER_O = Text("50 中的数字 0 写成了字母 O。", "The 50 is written with a letter O in place of the zero.")
 _NOT_50_OHMS = Text(
     "本标准只有 50 Ω 电缆，没有 {ohms} Ω。", "This standard has 50 Ω cable only, not {ohms} Ω."
 )
