@@ -75,9 +75,11 @@
 
   /** @param {number} step */
   function moveFocus(step) {
+    /** @type {(Element | null)[]} */
     const stops = [input, ...list.querySelectorAll("a")];
-    const at = stops.findIndex((stop) => stop === document.activeElement);
-    stops[(at + step + stops.length) % stops.length]?.focus();
+    const at = stops.indexOf(document.activeElement);
+    const next = stops[(at + step + stops.length) % stops.length];
+    if (next instanceof HTMLElement) next.focus();
   }
 
   toggle.addEventListener("change", () => {

@@ -6,6 +6,7 @@ from html.parser import HTMLParser
 
 _VOID = frozenset({"area", "br", "col", "hr", "img", "input", "link", "meta", "source", "wbr"})
 _INLINE = frozenset({"a", "abbr", "b", "code", "em", "i", "mark", "strong", "sub", "sup", "var"})
+_LISTED = frozenset({"dd", "li", "small", "td", "th"})
 _UNREAD_TAGS = frozenset(
     {
         "button",
@@ -110,7 +111,9 @@ class _Cutter(HTMLParser):
             (self.current.title_parts if element.titling else self.current.text_parts).append(data)
 
     def _part_words(self, tag: str) -> None:
-        if tag not in _INLINE:
+        if tag in _LISTED and not self.open[-1].titling:
+            self.handle_data(" · ")
+        elif tag not in _INLINE:
             self.handle_data(" ")
 
     def _begin(self, anchor: str, level: int) -> None:
@@ -131,4 +134,4 @@ def _is_unread(tag: str, attributes: dict[str, str]) -> bool:
 
 
 def _tidy(parts: list[str]) -> str:
-    return re.sub(r"\s+", " ", "".join(parts)).strip()
+    return re.sub(r"(?: ·)+ ", " · ", " ".join(["", *"".join(parts).split(), ""])).strip(" ·")

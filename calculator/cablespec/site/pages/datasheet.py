@@ -1,0 +1,33 @@
+"""The datasheet of any code, opening on an example."""
+
+from collections.abc import Iterator
+
+from cablespec._browser.datasheet import Request, answer
+from cablespec.core.text import LANGS, Text
+from cablespec.orders.families import COAX
+from cablespec.site.bundles import STATUS_SCRIPTS
+from cablespec.site.page import Nav, Page
+from cablespec.site.site import Site
+
+_PATH = "datasheet.html"
+_TITLE = Text("产品规格书", "Datasheet")
+_SUMMARY = Text(
+    "输入任一有效型号，得到一页 A4 的中文、英文或中英对照规格书，可直接打印或存为 PDF。",
+    "One A4 page for any valid code, in Chinese, English or both, ready to print or save as PDF.",
+)
+
+
+def generate(site: Site) -> Iterator[Page]:
+    for lang in LANGS:
+        example = answer(Request(lang=lang, code=COAX.example, language=lang))
+        yield Page(
+            _PATH,
+            lang,
+            _TITLE.get(lang),
+            site.render("datasheet.html", lang, _PATH, title=_TITLE, summary=_SUMMARY, example=example),
+            nav=Nav("orders", 20),
+            description=_SUMMARY.get(lang),
+            styles=("assets/css/options.css", "assets/css/datasheet.css", "assets/css/paper.css"),
+            scripts=(*STATUS_SCRIPTS, "assets/js/datasheet.js"),
+            hide=("toc",),
+        )
