@@ -1,6 +1,6 @@
 // The datasheet page: keeps the address, the form and the sheet in step, and fits the sheet to one page.
 (() => {
-  const LARGEST_PT = 10;
+  const LARGEST_PT = 9.5;
   const SMALLEST_PT = 4;
   const STEP_PT = 0.1;
 
@@ -33,11 +33,11 @@
     let [fits, tooLarge] = [SMALLEST_PT, LARGEST_PT + STEP_PT];
     while (tooLarge - fits > STEP_PT) {
       const size = (fits + tooLarge) / 2;
-      paper.style.setProperty("--cs-type", `${size}pt`);
+      paper.style.setProperty("--cs-type", `${size.toFixed(2)}pt`);
       if (content.offsetHeight <= paper.clientHeight) fits = size;
       else tooLarge = size;
     }
-    paper.style.setProperty("--cs-type", `${fits}pt`);
+    paper.style.setProperty("--cs-type", `${fits.toFixed(2)}pt`);
     paper.classList.remove("cs-paper--measured");
   }
 

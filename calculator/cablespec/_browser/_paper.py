@@ -21,17 +21,20 @@ from cablespec.orders.families import family_of
 _DATASHEET = Text("产品规格书", "Datasheet")
 _UNMARKED = Text("无标记的数值为文件原文。", "Unmarked values stand so in the document.")
 _UNOFFICIAL = Text(
-    "本页列出的是标准的要求，不是实测值。非官方资料，以正式文本为准。",
-    "These are the standard's requirements, not test results. Unofficial: the published text governs.",
+    "本页数值出自所引文件或据其算出，均非实测值。非官方资料，以正式文本为准。",
+    "Values are the document's, or worked out from it; none is a test result. "
+    "Unofficial: the published text governs.",
 )
 _WIDEST_FIGURE = 24
 
 
 class Paper:
-    def __init__(self, product: Product, langs: Sequence[Lang], page_lang: Lang) -> None:
+    def __init__(self, product: Product, langs: Sequence[Lang]) -> None:
         self.product = product
         self.langs = langs
-        self.view = View(page_lang if page_lang in langs else langs[0])
+        self.view = View(
+            langs[-1]
+        )  # in a bilingual sheet the marks are Latin letters, which stay legible when small
         self.family = family_of(product)
         self.sheet = self.family.catalogue.datasheet(product)
         self.marked: set[Basis] = set()
@@ -65,12 +68,16 @@ class Paper:
         """The heading names the document, so its own clauses go by their numbers."""
         if source is None:
             return Html()
-        lang = self.view.lang
-        place = source.label.get(lang).removeprefix(self.family.document.number.get(lang)).lstrip(", ")
-        place = re.sub(r"(?:, formula | 式)\(.*", "", place)
+        places = [self._place(source, lang) for lang in self.langs]
+        kind = re.match("表|附录", places[0]) if len(places) > 1 else None
+        place = f"{kind[0]} {places[-1]}" if kind else places[-1]
         if source.link is None:
             return el("span", "cs-source", place)
         return el("a", "cs-source", place, href=self.view.href(source.link))
+
+    def _place(self, source: Source, lang: Lang) -> str:
+        place = source.label.get(lang).removeprefix(self.family.document.number.get(lang)).lstrip(", ")
+        return re.sub(r"(?:, formula | 式)\(.*", "", place)
 
     def _heading(self) -> Html:
         document = self.family.document

@@ -40,6 +40,6 @@ def answer(request: Request) -> Answer:
         code=product.code,
         fault=Html(),
         notes=note_list(view, notes),
-        paper=Paper(product, langs, view.lang).html(),
+        paper=Paper(product, langs).html(),
         links=link_buttons(view, [configurator_link(product), *tool_links(product)]),
     )

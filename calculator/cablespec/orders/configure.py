@@ -1,12 +1,13 @@
 """Builds a product from answers in plain words, never leaving an answer that its standard rules out."""
 
 from collections.abc import Mapping
+from itertools import takewhile
 from typing import NamedTuple
 
 from cablespec.core.codes import Product, Ruling
 from cablespec.core.errors import InputError
 from cablespec.core.fields import Field, typed_form
-from cablespec.orders.families import Family, family_of
+from cablespec.orders.families import Catalogue, Family, family_of
 
 
 class Change(NamedTuple):
@@ -34,19 +35,8 @@ def configure(family: Family, wanted: Mapping[str, str]) -> Configuration:
     'HCTAYZ-50-22'
     """
     catalogue = family.catalogue
-    answers: dict[str, str] = {}
-    rulings: dict[str, dict[str, Ruling]] = {}
-    changes = []
-    for question in catalogue.QUESTIONS:
-        name = question.name
-        verdicts = {
-            choice.value: catalogue.rule_out(name, choice.value, answers) for choice in question.choices
-        }
-        rulings[name] = {value: ruling for value, ruling in verdicts.items() if ruling}
-        asked = _as_choice(question, wanted.get(name, question.example))
-        answers[name] = _nearest_allowed(question, asked, rulings[name])
-        if name in wanted and answers[name] != asked:
-            changes.append(Change(question, asked, answers[name], rulings[name].get(asked)))
+    answers, changes = _settle(catalogue, wanted, {})
+    rulings = {question.name: _rulings(catalogue, question, answers) for question in catalogue.QUESTIONS}
     outcome: Product | InputError
     try:
         outcome = catalogue.build(answers)
@@ -60,6 +50,34 @@ def configuration_of(product: Product) -> Configuration:
     return configure(family, family.catalogue.answers_for(product))
 
 
+def _settle(
+    catalogue: Catalogue, wanted: Mapping[str, str], earlier: dict[str, str]
+) -> tuple[dict[str, str], list[Change]]:
+    """Answer the remaining questions. One that is ruled out gives way to whichever costs the fewest others."""
+    if len(earlier) == len(catalogue.QUESTIONS):
+        return earlier, []
+    question = catalogue.QUESTIONS[len(earlier)]
+    asked = _as_choice(question, wanted.get(question.name, question.example))
+    ruled_out = _rulings(catalogue, question, earlier)
+    ways = [
+        _settle(catalogue, wanted, {**earlier, question.name: value})
+        for value in _candidates(question, asked, ruled_out)
+    ]
+    answers, changes = min(ways, key=lambda way: len(way[1]))
+    if question.name in wanted and answers[question.name] != asked:
+        changes.insert(0, Change(question, asked, answers[question.name], ruled_out.get(asked)))
+    return answers, changes
+
+
+def _rulings(catalogue: Catalogue, question: Field, answers: Mapping[str, str]) -> dict[str, Ruling]:
+    earlier = dict(takewhile(lambda answer: answer[0] != question.name, answers.items()))
+    return {
+        choice.value: ruling
+        for choice in question.choices
+        if (ruling := catalogue.rule_out(question.name, choice.value, earlier))
+    }
+
+
 def _as_choice(question: Field, typed: str) -> str:
     """A link may spell a choice by its label or an alias."""
     try:
@@ -68,11 +86,12 @@ def _as_choice(question: Field, typed: str) -> str:
         return typed
 
 
-def _nearest_allowed(question: Field, asked: str, ruled_out: Mapping[str, Ruling]) -> str:
-    """Choices that are alike stand together, so the nearest in the list changes the product least."""
+def _candidates(question: Field, asked: str, ruled_out: Mapping[str, Ruling]) -> list[str]:
+    """What to answer, best first. Choices that are alike stand together, so the nearest changes least."""
     values = [choice.value for choice in question.choices]
-    if not values:
-        return asked
-    start = values.index(asked if asked in values else question.example)
+    if values and asked not in values:
+        asked = question.example
+    if asked not in ruled_out:
+        return [asked]
     allowed = [value for value in values if value not in ruled_out]
-    return min(allowed, key=lambda value: abs(values.index(value) - start))
+    return sorted(allowed, key=lambda value: abs(values.index(value) - values.index(asked)))
