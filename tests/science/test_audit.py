@@ -66,7 +66,7 @@ def test_swapping_any_two_neighbouring_attenuation_cells_fails():
     [
         (coax, "table-8", ("inner_resistance_smooth", "22"), "1.40", "coax-tube-resistance"),
         (coax, "table-8", ("inner_resistance_cca", "12"), "1.26", "coax-wire-resistance"),
-        (coax, "table-8", ("outer_resistance", "12"), "2.80", "coax-outer-resistance"),
+        (coax, "table-8", ("outer_resistance", "12"), "3.08", "coax-outer-resistance"),
         (coax, "table-a-1", ("capacitance", "5"), "83", "coax-impedance"),
         (coax, "table-6", ("crest", "12"), "19.30", "coax-impedance-geometry"),
         (coax, "table-8", ("velocity", "6"), "88", "coax-velocity"),
