@@ -1,0 +1,102 @@
+"""`cablespec batch FILE`: checks an order list."""
+
+from decimal import Decimal
+
+from cablespec.cli import files, records
+from cablespec.cli.layout import columns
+from cablespec.cli.options import FAILED, Arguments, Option
+from cablespec.core.basis import Basis
+from cablespec.core.text import Lang, Text
+from cablespec.orders.checked import STATUSES
+from cablespec.orders.lists import result as words
+from cablespec.orders.lists.check import check_table
+from cablespec.orders.lists.columns import OrderOptions, OrderWords
+from cablespec.orders.lists.result import OrderList, OrderRow, rounded
+from cablespec.orders.reader.source import TOTALS_SHEET
+from cablespec.orders.reader.table import read_table
+from cablespec.orders.records.judge import holds_records
+from cablespec.orders.records.result import ROW
+
+_USAGE = Text(
+    "用法：cablespec batch 文件 [-o 输出.csv|输出.xlsx] [--json]\n"
+    "核对订单清单（CSV 或 .xlsx）。若文件是检验记录，则按 cablespec records 判定。\n"
+    "退出码：0；有错误行或不合格为 1；文件无法读取为 2。",
+    "Usage: cablespec batch FILE [-o OUT.csv|OUT.xlsx] [--json]\n"
+    "Check an order list (CSV or .xlsx). A file of test records is judged as by `cablespec records`.\n"
+    "Exit codes: 0; 1 if a row is an error or fails; 2 if the file can't be read.",
+)
+_ORDER_OPTIONS = (
+    Option("quantity_column", Text("数量列；没有为 none", "The quantities' column, or none"), "COLUMN"),
+    Option("unit_column", Text("单位列；没有为 none", "The units' column, or none"), "COLUMN"),
+    Option(
+        "each_column", Text("每盘或每根长度所在的列", "The column of each drum's or piece's length"), "COLUMN"
+    ),
+    Option("unit", Text("未写单位的行所用的单位", "The unit of rows that give none"), "m|km|ft"),
+)
+_OPTIONS = (
+    Option(
+        "output", Text("把核对结果存为 .csv 或 .xlsx", "Save the checked list as .csv or .xlsx"), "OUT", "-o"
+    ),
+    *files.READING_OPTIONS,
+    *_ORDER_OPTIONS,
+    *files.LAST_OPTIONS,
+)
+_WEAK = (Basis.ESTIMATED, Basis.UNCERTAIN)
+_ESTIMATED = Text("≈ 表示估算值，不是标准的规定。", "≈ marks an estimate, which the standard doesn't state.")
+
+
+def main(argv: list[str], lang: Lang) -> int:
+    return files.run(argv, lang, _USAGE, _OPTIONS, _check)
+
+
+def _check(arguments: Arguments, lang: Lang) -> int:
+    given = arguments.options
+    upload, path = files.open_upload(arguments)
+    options, vocabulary = files.chosen(given, OrderOptions.__annotations__), OrderWords()
+    table = files.watched(read_table(upload, options, vocabulary), lang)
+    if not any(option.name in given for option in _ORDER_OPTIONS) and holds_records(table.headings):
+        return records.judge(upload, path, given, lang)
+    checked = files.watched(check_table(table, vocabulary, options), lang)
+    checked.source_path = path
+    files.deliver(checked, given, lang, lambda brief: _lines(checked, lang, brief))
+    return FAILED if checked.counts["error"] else 0
+
+
+def _lines(checked: OrderList, lang: Lang, brief: bool) -> list[str]:
+    rows = [row for row in checked.rows if row.status != "ok" or not brief]
+    lines: list[str] = []
+    if rows:
+        headings = (ROW, words.STATUS, words.CODE, words.LENGTH, words.DIAMETER, words.MASS)
+        cells = [[heading.get(lang) for heading in headings], *(_cells(checked, row, lang) for row in rows)]
+        table = columns(cells, right=(0, 3, 4, 5))
+        lines += [*files.with_messages(table, (row.message.get(lang) for row in rows)), ""]
+    if checked.totals:
+        lines += [TOTALS_SHEET.get(lang), *columns(_totals(checked, lang), right=(1, 2, 3)), ""]
+    if any("≈" in line for line in lines):
+        lines.append(_ESTIMATED.get(lang))
+    return [*lines, files.counted(checked.counts, STATUSES, lang)]
+
+
+def _cells(checked: OrderList, row: OrderRow, lang: Lang) -> list[str]:
+    start = [str(row.line.number), STATUSES[row.status].get(lang)]
+    if row.item is None:
+        return [*start, " ".join(map(row.line.text, checked.columns.code))[:60]]
+    figures = row.item.figures
+    diameter = _figure(rounded(figures.diameter_mm), figures.diameter_basis)
+    mass = _figure(rounded(row.mass_kg), figures.mass_basis)
+    return [*start, row.item.code, _figure(row.length_m), diameter, mass]
+
+
+def _totals(checked: OrderList, lang: Lang) -> list[list[str]]:
+    rows = [[heading.get(lang) for heading in (words.CODE, words.ROWS, words.LENGTH, words.MASS)]]
+    for code, total in checked.totals.items():
+        mass = _figure(rounded(total.mass_kg), total.item.figures.mass_basis)
+        left_out = (
+            f"{words.UNCOUNTED.get(lang)}: {total.rows_without_length}" if total.rows_without_length else ""
+        )
+        rows.append([code, str(total.rows), _figure(total.length_m), mass, left_out])
+    return rows
+
+
+def _figure(value: Decimal | None, basis: Basis = Basis.PRINTED) -> str:
+    return "" if value is None else f"{'≈' if basis in _WEAK else ''}{value:f}"

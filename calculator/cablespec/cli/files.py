@@ -1,0 +1,167 @@
+"""What `cablespec batch` and `cablespec records` share."""
+
+import json
+import os
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeVar
+
+from cablespec.cli import options
+from cablespec.cli.layout import one_line, option_lines, print_json
+from cablespec.cli.options import Arguments, Option
+from cablespec.core.errors import InputError
+from cablespec.core.text import Lang, Text, join, quoted
+from cablespec.orders.checked import Checked
+from cablespec.orders.export import format_of, refuse_overwriting
+from cablespec.orders.reader import limits
+from cablespec.orders.reader.progress import STAGES, Job, Progress, finish
+from cablespec.orders.reader.source import Upload, load
+from cablespec.orders.reader.table import WHY
+from cablespec.orders.records.result import is_report
+
+_T = TypeVar("_T")
+
+READING_OPTIONS = (
+    Option("sheet", Text("工作表的名称或序号", "The sheet's name or number"), "NAME"),
+    Option("header_row", Text("表头所在的行；没有表头为 0", "The header's row; 0 if there is none"), "N"),
+    Option("encoding", Text("CSV 的文字编码，如 gb18030", "A CSV file's encoding, such as gb18030"), "NAME"),
+    Option("delimiter", Text("CSV 的分隔符", "A CSV file's delimiter"), "comma|semicolon|tab"),
+    Option("decimal", Text("小数点符号", "The decimal mark"), "point|comma"),
+    Option(
+        "code_column", Text("型号列；分在几列时如 C+D", "The codes' column; C+D if split in two"), "COLUMN"
+    ),
+)
+LAST_OPTIONS = (options.JSON, options.LANG, options.HELP)
+
+_LISTED_MAX = 8
+_NO_FILE = Text("请给出要读取的文件；“-”表示标准输入。", "Name the file to read, or - for standard input.")
+_ONE_FILE = Text(
+    "多出了{typed}。每次只读一个文件；含空格的文件名要加引号。",
+    "{typed} is left over. Give one file, and quote a name that has spaces.",
+)
+_DETECTED = Text(
+    "未给出的选项自动判断。COLUMN 可用列标题、列字母或列号。",
+    "Whatever isn't given is detected. A COLUMN is a heading, a letter or a number.",
+)
+_SKIPPED = Text("未作为数据读取：{lines}。", "Not read as rows: {lines}.")
+_SKIPPED_LINE = Text("第 {row} 行（{why}）", "row {row} ({why})")
+_MORE = Text("另 {count} 行", "{count} more")
+_SAVED = Text("已保存到 {path}", "Saved to {path}")
+
+
+def run(
+    argv: list[str],
+    lang: Lang,
+    usage: Text,
+    known: Sequence[Option],
+    command: Callable[[Arguments, Lang], int],
+) -> int:
+    """Runs a command. A refusal names the option that would settle it."""
+    try:
+        arguments = options.parse(argv, known)
+        if "help" in arguments.options:
+            print(usage.get(lang), "", *option_lines(known, lang), "", _DETECTED.get(lang), sep="\n")
+            return 0
+        return command(arguments, lang)
+    except InputError as error:
+        if options.JSON.flag in argv:
+            print_json({"error": error.to_dict(lang)})
+        flags = {option.name: option.flag for option in known} | {"file": "FILE", "family": "--blank"}
+        error.field, error.label = flags.get(error.field, error.field), None
+        raise
+
+
+def open_upload(arguments: Arguments) -> tuple[Upload, str]:
+    """The file and its path. An output that can't be written is refused before the work, not after it."""
+    if not arguments.positional:
+        raise InputError("file", _NO_FILE)
+    path, *others = arguments.positional
+    if others:
+        raise InputError("file", _ONE_FILE.format(typed=quoted(others[0])))
+    if (output := arguments.options.get("output")) is not None:
+        refuse_overwriting(output, path)
+        if not is_report(output):
+            format_of(output)
+    if path == "-":
+        return Upload(sys.stdin.buffer.read(limits.MAX_FILE_BYTES + 1)), ""
+    return Upload(load(path)), os.path.abspath(path)
+
+
+def chosen(given: Mapping[str, str], known: Iterable[str]) -> Any:
+    """The options that were given, of those that a TypedDict of options has."""
+    return {name: given[name] for name in known if name in given}
+
+
+def watched(job: Job[_T], lang: Lang) -> _T:
+    """A terminal shows the progress of long work on one line, which is wiped at the end."""
+    shown = False
+
+    def show(progress: Progress) -> None:
+        nonlocal shown
+        if progress.done and sys.stderr.isatty():
+            shown = True
+            text = f"{STAGES[progress.stage].get(lang)} {progress.done:,} / {progress.total:,}"
+            print(f"\r{text:<36}", end="", file=sys.stderr, flush=True)
+
+    try:
+        return finish(job, show)
+    finally:
+        if shown:
+            print("\r" + " " * 44, end="\r", file=sys.stderr, flush=True)
+
+
+def deliver(
+    checked: Checked, given: Mapping[str, str], lang: Lang, lines: Callable[[bool], list[str]]
+) -> None:
+    """Saves and prints. `lines(brief)` is the readable result, without the good rows if a file has them."""
+    output = given.get("output")
+    if output:
+        checked.save(output, lang)
+    if "json" in given:
+        _print_json(checked, lang)
+        return
+    saved = [one_line(_SAVED.format(path=output).get(lang))] if output else []
+    print(*lines(bool(output)), *_file_notes(checked, lang), *saved, sep="\n")
+
+
+def _print_json(checked: Checked, lang: Lang) -> None:
+    """A row at a time, so that a long list is never held in memory twice."""
+    unicode = (sys.stdout.encoding or "").lower().startswith("utf")
+    encode = json.JSONEncoder(ensure_ascii=not unicode, allow_nan=False).encode
+    sys.stdout.write('{"rows": [')
+    for index, row in enumerate(checked.row_dicts(lang)):
+        sys.stdout.write(("\n  " if index == 0 else ",\n  ") + encode(row))
+    rest = "".join(f',\n"{name}": {encode(part)}' for name, part in checked.summary_dict(lang).items())
+    print(f"\n]{rest}}}")
+
+
+def _file_notes(checked: Checked, lang: Lang) -> list[str]:
+    skipped = checked.table.skipped
+    texts = [note.text for note in checked.table.notes]
+    if skipped:
+        listed = [
+            _SKIPPED_LINE.format(row=one.line.number, why=WHY[one.why]) for one in skipped[:_LISTED_MAX]
+        ]
+        more = [_MORE.format(count=len(skipped) - _LISTED_MAX)] if len(skipped) > _LISTED_MAX else []
+        texts.append(_SKIPPED.format(lines=join([*listed, *more])))
+    return [one_line(text.get(lang)) for text in texts]
+
+
+def with_messages(table: list[str], messages: Iterable[str]) -> list[str]:
+    """Each row of a table with its message, if it has one, on a line below it."""
+    lines = table[:1]
+    for line, message in zip(table[1:], messages, strict=True):
+        lines += [line, one_line(f"       {message}")] if message else [line]
+    return lines
+
+
+def counted(counts: Mapping[Any, int], labels: Mapping[Any, Text], lang: Lang) -> str:
+    parts = join(
+        (join([labels[name], str(count)], Text(" ", ": ")) for name, count in counts.items()),
+        Text("，", ", "),
+    )
+    return (
+        Text("共 {n} 行：{parts}。", "Rows: {n}. {parts}.")
+        .format(n=sum(counts.values()), parts=parts)
+        .get(lang)
+    )

@@ -1,0 +1,1 @@
+"""Order lists: which columns hold what, each row checked, and the totals."""

@@ -1,0 +1,239 @@
+"""Reads a row's quantity: a length, a mass, or a number of drums and the length of each."""
+
+import re
+from decimal import Decimal
+from typing import NamedTuple
+
+from cablespec.core.errors import InputError
+from cablespec.core.numbers import half_width, read_number
+from cablespec.core.results import Note
+from cablespec.core.text import Text, quoted
+from cablespec.orders.lists.columns import OrderColumns, heading_unit
+from cablespec.orders.lists.units import METRE, PIECES, Unit, read_unit
+from cablespec.orders.reader.cells import Cell, Line
+from cablespec.orders.reader.headings import column_name
+from cablespec.orders.reader.table import FileTable
+
+_FIELD = "quantity"
+_MOST = Decimal(10) ** 9
+_NUMBER = r"[-+]?[0-9.,][0-9., ]*(?:[eE][-+]?[0-9]+)?"
+_WORD = r"(?:(?![xX](?![A-Za-z]))[^\W\d_])*\.?"
+_AMOUNT = re.compile(f"({_NUMBER})(万(?!米))? ?([^0-9]*)")
+# 3×500m, 3盘×500米, 500m*3, 3盘(500米/盘)
+_PRODUCT = re.compile(f"({_NUMBER})({_WORD})(?:/{_WORD})? ?[xX×*(] ?({_NUMBER})({_WORD})(?:/{_WORD})?\\)?")
+# 500米/盘 and 盘(500m), as a unit
+_PACK = re.compile(f"(?:{_WORD} ?\\()?({_NUMBER})({_WORD})(?:/{_WORD})?\\)?")
+# A line of a chat message: the code, then its length.
+AFTER_CODE = re.compile(r"(.*\S)[\s，,:：]+([0-9][0-9.,]* ?(?:米|千米|公里|[kK]?[mM]))")
+
+_NO_COLUMN = Text("没有数量列，未计入合计。", "There is no column of quantities, so it is not in the totals.")
+_BLANK = Text("没有数量，未计入合计。", "There is no quantity, so it is not in the totals.")
+_SHARED = Text(
+    "数量与第 {row} 行是同一个合并单元格，只在该行计入一次。",
+    "The quantity is one merged cell with row {row}, and is counted once, there.",
+)
+_UNREADABLE = Text(
+    "数量{typed}无法识别。请写一个数，如 1200 或 1.2 km。",
+    "The quantity {typed} can't be read. Write one number, such as 1200 or 1.2 km.",
+)
+_UNCALCULATED = Text(
+    "数量是尚未计算的公式{typed}。请用表格软件打开并保存一次。",
+    "The quantity is the formula {typed}, with no result. Open the file in a spreadsheet and save it.",
+)
+_OUT_OF_RANGE = Text(
+    "数量{typed}不合理，应为不超过十亿的正数。",
+    "The quantity {typed} must be positive and at most a billion.",
+)
+_ZERO = Text("数量为 0。", "The quantity is 0.")
+_SPLIT = Text(
+    "此行比表头多一格，数量可能是被逗号拆开的{typed}。请去掉逗号，或给这个数加上引号。",
+    "This row has a cell more than the header, and the quantity may be {typed} split at its comma. "
+    "Remove the comma, or put the number in quotes.",
+)
+_NO_SUCH_UNIT = Text(
+    "不认识单位{typed}。请用米、千米、公里、m 或 km。", "The unit {typed} is not known. Use m or km."
+)
+_TWO_UNITS = Text(
+    "数量{typed}与单位一栏的{unit}不一致。请只保留一个单位。",
+    "The quantity {typed} disagrees with the unit {unit} beside it. Keep one unit.",
+)
+_NOT_THE_HEADING = Text(
+    "此行的单位{unit}与表头的{heading}不同，已按此行的单位计算。",
+    "This row's unit {unit} differs from the heading's {heading}. The row's is used.",
+)
+_METRES_ASSUMED = Text(
+    "没有写单位，按米计算；如不是米，请指定单位。",
+    "No unit is given, so metres are assumed. If not, set the unit.",
+)
+_LIKE_THE_REST = Text(
+    "没有写单位，按其他各行的{unit}计算。", "No unit is given, so the other rows' {unit} is assumed."
+)
+_NO_UNIT = Text(
+    "没有写单位，而其他各行的单位不一，未计入合计。请填上单位。",
+    "No unit is given and the other rows' units vary, so it is not in the totals. Fill in the unit.",
+)
+_PIECES = Text(
+    "数量按盘或件计，不知道每件的长度，未计入合计。请写成“3×500 m”，或增加“盘长”一列。",
+    "The quantity counts drums or pieces of unknown length, so it is not in the totals. "
+    "Write “3×500 m”, or add a column “Drum length”.",
+)
+_MULTIPLIED = Text("按 {count} × {each} m 计算。", "Worked out as {count} × {each} m.")
+_GUESSED = Text(
+    "{column}没有“数量”这类表头，是按内容当作数量的；请核实，或指定数量列。",
+    "Nothing but its numbers marks {column} as the quantity. Confirm it, or choose the column.",
+)
+
+
+class Quantity(NamedTuple):
+    """At most one of the two is known."""
+
+    length_m: Decimal | None = None
+    mass_kg: Decimal | None = None
+
+
+class QuantityReader:
+    """Each assumption is added to the row's `notes`. A quantity that is wrong raises InputError."""
+
+    def __init__(self, table: FileTable, columns: OrderColumns, unit: str = "") -> None:
+        if unit and read_unit(unit) is None:
+            raise InputError("unit", _NO_SUCH_UNIT.format(typed=quoted(unit)), ("m", "km"))
+        self._table, self._columns, self._chosen_unit = table, columns, unit
+        numbers = [column for column in (columns.quantity, columns.each) if column is not None]
+        self._separators = table.separators(numbers)
+        self._heading_units = {column: heading_unit(table.headings[column]) for column in numbers}
+        written = (
+            {line.text(columns.unit) for line in table.lines} - {""} if columns.unit is not None else set()
+        )
+        self._units_in_use = {read_unit(text): text for text in sorted(written)}
+
+    def read(self, line: Line, notes: list[Note], after_code: str = "") -> Quantity:
+        column = self._columns.quantity
+        if column is None:
+            return self._quantity(after_code, line, "", notes) if after_code else _unknown(notes, _NO_COLUMN)
+        if not line.text(column).strip("-—/"):
+            return _unknown(notes, _BLANK)
+        if line.merged and column in line.merged and not line.filled().get(column):
+            return _unknown(notes, _SHARED.format(row=line.merged[column].number))
+        self._refuse_split_number(line, column)
+        if self._columns.guessed:
+            _warn(notes, _GUESSED.format(column=column_name(self._table.headings, column)))
+        return self._quantity(line.cell(column), line, self._heading_units[column], notes)
+
+    def _quantity(self, cell: Cell, line: Line, heading: str, notes: list[Note]) -> Quantity:
+        text = self._text(cell, notes)
+        beside = "" if self._columns.unit is None else self._text(line.cell(self._columns.unit), notes)
+        if product := _PRODUCT.fullmatch(text):
+            return self._product(product, beside, heading, notes)
+        amount, own = _amount(text)
+        if not amount:
+            _warn(notes, _ZERO)
+        if (pack := _PACK.fullmatch(beside)) and (not own or _unit(own) == PIECES):
+            return _times(amount, _amount(pack[1])[0], _unit(pack[2]), notes)
+        if own and beside and not pack and _unit(own) != _unit(beside):
+            raise InputError(_FIELD, _TWO_UNITS.format(typed=quoted(text), unit=quoted(beside)))
+        each = "" if self._columns.each is None else line.cell(self._columns.each)
+        unit = self._unit_for(own or beside, heading or ("pcs" if each != "" else ""), notes)
+        if unit == PIECES:
+            return self._pieces(amount, each, notes)
+        return _measured(amount, unit) if unit else _unknown(notes, _NO_UNIT)
+
+    def _product(self, product: re.Match[str], beside: str, heading: str, notes: list[Note]) -> Quantity:
+        count, each = sorted(
+            (product.group(1, 2), product.group(3, 4)), key=lambda factor: _is_measure(factor[1])
+        )
+        if _is_measure(count[1]):
+            raise InputError(_FIELD, _UNREADABLE.format(typed=quoted(product[0])))
+        stated = each[1] if _is_measure(each[1]) else beside if _is_measure(beside) else ""
+        unit = self._unit_for(stated, heading if _is_measure(heading) else "", notes)
+        return _times(_amount(count[0])[0], _amount(each[0])[0], unit, notes)
+
+    def _pieces(self, count: Decimal, cell: Cell, notes: list[Note]) -> Quantity:
+        text = self._text(cell, notes)
+        if not text or self._columns.each is None:
+            return _unknown(notes, _PIECES)
+        each, own = _amount(text.split("/")[0])
+        stated = own or self._heading_units[self._columns.each] or self._chosen_unit
+        if not stated:
+            _warn(notes, _METRES_ASSUMED)
+        return _times(count, each, _unit(stated) if stated else METRE, notes)
+
+    def _unit_for(self, stated: str, heading: str, notes: list[Note]) -> Unit | None:
+        if stated:
+            if heading not in ("", "pcs") and not self._chosen_unit and _unit(stated) != _unit(heading):
+                _warn(notes, _NOT_THE_HEADING.format(unit=quoted(stated), heading=quoted(heading)))
+            return _unit(stated)
+        if heading == "pcs" or self._chosen_unit or heading:
+            return PIECES if heading == "pcs" else _unit(self._chosen_unit or heading)
+        if len(self._units_in_use) > 1:
+            return None
+        for unit, text in self._units_in_use.items():
+            _warn(notes, _LIKE_THE_REST.format(unit=quoted(text)))
+            return unit
+        _warn(notes, _METRES_ASSUMED)
+        return METRE
+
+    def _text(self, cell: Cell, notes: list[Note]) -> str:
+        text, doubt = self._separators.settle(cell, _FIELD)
+        if doubt:
+            _warn(notes, doubt)
+        return re.sub(r"(?<=[0-9])['’](?=[0-9]{3})", "", text[:100])
+
+    def _refuse_split_number(self, line: Line, column: int) -> None:
+        if self._table.sheet.delimiter != "," or not 0 < self._table.header_width < len(line.cells):
+            return
+        joined = f"{line.text(column)},{line.text(column + 1)}"
+        irregular = len(line.cells) > self._table.usual_width or self._table.overruns(line)
+        if re.fullmatch(r"[0-9]+,[0-9.]+\D{0,3}" if irregular else r"[0-9]{1,3},[0-9]{3}", joined):
+            raise InputError(_FIELD, _SPLIT.format(typed=quoted(joined)))
+
+
+def _amount(text: str) -> tuple[Decimal, str]:
+    """
+    >>> _amount("1.2万 米")
+    (Decimal('12000.0'), '米')
+    """
+    if text.startswith("="):
+        raise InputError(_FIELD, _UNCALCULATED.format(typed=quoted(text)))
+    found = _AMOUNT.fullmatch(half_width(text))
+    if found is None or (found[3] and read_unit(found[3]) is None):
+        raise InputError(_FIELD, _UNREADABLE.format(typed=quoted(text)))
+    try:
+        value = read_number(found[1], _FIELD)
+    except InputError:
+        raise InputError(_FIELD, _UNREADABLE.format(typed=quoted(text))) from None
+    if not 0 <= value <= _MOST:
+        raise InputError(_FIELD, _OUT_OF_RANGE.format(typed=quoted(text)))
+    return value * 10_000 if found[2] else value, found[3]
+
+
+def _unit(text: str) -> Unit:
+    unit = read_unit(text)
+    if unit is None:
+        raise InputError("unit", _NO_SUCH_UNIT.format(typed=quoted(text)))
+    return unit
+
+
+def _is_measure(text: str) -> bool:
+    return bool(text) and _unit(text) != PIECES
+
+
+def _times(count: Decimal, each: Decimal, unit: Unit | None, notes: list[Note]) -> Quantity:
+    if unit is None or unit == PIECES:
+        return _unknown(notes, _PIECES if unit else _NO_UNIT)
+    if unit.kind == "length":
+        notes.append(Note(_MULTIPLIED.format(count=f"{count:f}", each=f"{(each * unit.size).normalize():f}")))
+    return _measured(count * each, unit)
+
+
+def _measured(amount: Decimal, unit: Unit) -> Quantity:
+    value = Decimal(f"{(amount * unit.size).normalize():f}")
+    return Quantity(length_m=value) if unit.kind == "length" else Quantity(mass_kg=value)
+
+
+def _warn(notes: list[Note], text: Text) -> None:
+    notes.append(Note(text, "warning"))
+
+
+def _unknown(notes: list[Note], why: Text) -> Quantity:
+    _warn(notes, why)
+    return Quantity()

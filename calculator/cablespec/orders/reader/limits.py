@@ -1,0 +1,53 @@
+"""How large a file may be."""
+
+from cablespec.core.errors import InputError
+from cablespec.core.text import Text
+
+_MB = 1024 * 1024
+
+MAX_ROWS = 100_000
+MAX_FILE_MB = 20
+MAX_FILE_BYTES = MAX_FILE_MB * _MB
+MAX_UNPACKED_MB = 200
+MAX_COLUMNS = 400
+
+# Titles and totals don't count as rows, but reading must stop before it is known which lines they are.
+MAX_LINES = MAX_ROWS + 5_000
+
+FILE_TOO_LARGE = Text(
+    f"文件超过 {MAX_FILE_MB} MB 的上限。请拆成几个文件，或删去图片和无关的工作表。",
+    f"The file is over the limit of {MAX_FILE_MB} MB. Split it, or remove pictures and unrelated sheets.",
+)
+_UNPACKS_TOO_LARGE = Text(
+    "工作簿解压后为 {size:,} MB，超过 {most} MB 的上限。请只把所需的工作表另存为新文件或 CSV。",
+    "The workbook unpacks to {size:,} MB, over the limit of {most} MB. "
+    "Save just the sheet that you need as a new workbook or as CSV.",
+)
+_TOO_MANY_ROWS = Text(
+    f"表格超过 {MAX_ROWS:,} 行的上限。请拆成几个文件。",
+    f"The table is over the limit of {MAX_ROWS:,} rows. Split it into several files.",
+)
+_TOO_WIDE = Text(
+    "第 {row} 行超过 {most} 列的上限。请删去表格右侧多余的单元格。",
+    "Row {row} is over the limit of {most} columns. Delete the stray cells to the right of the table.",
+)
+
+
+def check_size(size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise InputError("file", FILE_TOO_LARGE)
+
+
+def check_unpacked_size(size: int) -> None:
+    if size > MAX_UNPACKED_MB * _MB:
+        raise InputError("file", _UNPACKS_TOO_LARGE.format(size=-(-size // _MB), most=MAX_UNPACKED_MB))
+
+
+def check_rows(count: int, most: int = MAX_ROWS) -> None:
+    if count > most:
+        raise InputError("file", _TOO_MANY_ROWS)
+
+
+def check_width(width: int, row: int) -> None:
+    if width > MAX_COLUMNS:
+        raise InputError("file", _TOO_WIDE.format(row=row, most=MAX_COLUMNS))

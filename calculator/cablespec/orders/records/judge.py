@@ -1,0 +1,251 @@
+"""Judges a file of test records, each row by its own family's inspection tool."""
+
+import os
+import re
+from typing import Unpack
+
+from cablespec.core.basis import Basis
+from cablespec.core.checks import OUTCOMES, Check
+from cablespec.core.errors import InputError
+from cablespec.core.formatting import quantity_text
+from cablespec.core.results import Note
+from cablespec.core.sheet import Sheet
+from cablespec.core.text import LANGS, Text, join
+from cablespec.orders.checked import Status, complete, drop_earlier_results, refuse_unknown
+from cablespec.orders.code_columns import Code, code_text, find_code_columns
+from cablespec.orders.families import FAMILIES, family_of
+from cablespec.orders.lists.columns import NO_COLUMN, order_role
+from cablespec.orders.reader.cells import Line
+from cablespec.orders.reader.headings import column_name, key
+from cablespec.orders.reader.progress import Job, each
+from cablespec.orders.reader.source import File, Upload, load
+from cablespec.orders.reader.table import FileTable, read_table
+from cablespec.orders.reading import read_code
+from cablespec.orders.records.columns import RecordColumns, RecordOptions
+from cablespec.orders.records.matching import (
+    HEADING_FIELDS,
+    NUMERIC,
+    Match,
+    RecordWords,
+    inspection_tool,
+    record_role,
+)
+from cablespec.orders.records.result import RESULT_HEADINGS, Record, RecordSet
+
+_NOT_MEASURED = ("", "未测", "未检", "未做", "不适用", "na", "notmeasured", "nottested")
+_LIKE_A_RESULT = re.compile(r"[^\w]*\d|.*(合格|符合|通过|[√✓✔×✗✘])|(pass|fail|ok|ng)(ed)?$", re.IGNORECASE)
+
+_NO_MEASUREMENTS = Text(
+    "没有哪一列的表头是已知的检验项目。请使用空白记录表的表头，或指定各列对应的项目。",
+    "No column is headed with a known measurement. Use the headings of a blank record sheet, "
+    "or say what each column holds.",
+)
+_NO_CODE = Text(
+    "找不到型号所在的列。请指定型号列；若整份记录都是同一型号，请直接给出型号。",
+    "No column of codes was found. Choose the column, or give the code if all the records share one.",
+)
+_NOT_UNDERSTOOD = Text("{columns}未能识别，没有参与判定。", "Not understood, and so not judged: {columns}.")
+_CARRIED = Text("{columns}原样保留，不参与判定。", "Kept as they are, and not judged: {columns}.")
+_UNUSED_VALUES = Text(
+    "{columns}有内容，但不是{family}的已知检验项目，未参与判定。",
+    "Filled in but not judged, as not a known item for this kind of product: {columns}.",
+)
+_SHIFTED = Text(
+    "此行的单元格比表头多，各列可能已错位（常因未加引号的小数逗号）。请删去多余的分隔符，或补上表头。",
+    "This row has more cells than the header, so its values may have shifted, as an unquoted decimal comma "
+    "does. Remove the stray delimiter, or add the missing heading.",
+)
+_SHARED = Text(
+    "{columns}与上面的行是同一个合并单元格，该值用于这几行。",
+    "One merged cell serves this row and the one above in {columns}.",
+)
+_FINDING = Text(
+    "{label}{outcome}：实测 {measured}，要求 {required}。",
+    "{label}: {measured}, required {required} ({outcome}).",
+)
+_TICK = Text("{label}{outcome}。", "{label} ({outcome}).")
+
+
+def judge_records(file: File, /, **options: Unpack[RecordOptions]) -> RecordSet:
+    """Judge a CSV or .xlsx file, given as its path or its bytes. One that can't be read raises InputError.
+
+    The options are those of `cablespec records`; each is detected unless it is given.
+
+    >>> judged = judge_records(b"Drum,Code,Diameter\\nA1,CCA-15A-2.05,2.07\\nA2,CCA-15A-2.05,2.08")
+    >>> [(row.drum, row.verdict) for row in judged.rows]
+    [('A1', 'pass'), ('A2', 'fail')]
+    """
+    refuse_unknown(options, RecordOptions.__annotations__)
+    judged = complete(judge_upload(Upload(load(file)), options))
+    judged.source_path = "" if isinstance(file, bytes) else os.path.abspath(file)
+    return judged
+
+
+def judge_upload(upload: Upload, options: RecordOptions) -> Job[RecordSet]:
+    words = RecordWords()
+    table = yield from read_table(upload, options, words)
+    return (yield from judge_table(table, words, options))
+
+
+def judge_table(table: FileTable, words: RecordWords, options: RecordOptions) -> Job[RecordSet]:
+    drop_earlier_results(table, RESULT_HEADINGS)
+    common = str(options.get("code", "")).strip()
+    if common:
+        read_code(common, "code")
+    code = _code_columns(table, words, str(options.get("code_column", "")).strip(), common)
+    columns = RecordColumns(table.headings, code, options.get("columns") or {})
+    matches = columns.matches(list(FAMILIES))
+    if all(found.field.name in HEADING_FIELDS for found in matches.values()):
+        raise InputError("columns", _NO_MEASUREMENTS)
+    yield from table.sift(lambda line: code_text(line, code), code, {*code, *matches})
+    judge = _Judge(table, words, columns, common)
+    rows = yield from each("checking", table.lines, len(table.lines), judge.record)
+    judged = RecordSet(table, columns, rows, lambda line: judge.inspect(line, judge.code(line)))
+    table.notes += _column_notes(judged)
+    return judged
+
+
+def holds_records(headings: tuple[str, ...]) -> bool:
+    """Whether a table is one of test records. An order list may have diameters or lengths, too."""
+    ordered = set(map(order_role, headings))
+    fields = {record_role(one).removeprefix("field:") for one in headings if not order_role(one)}
+    measured = len(fields - {"", "other", *HEADING_FIELDS})
+    if ordered & {"quantity", "total", "pieces"}:
+        return "drum" in fields and measured > 1
+    return measured > 1 or (measured == 1 and ("drum" in fields or not ordered & {"length", "mass", "unit"}))
+
+
+def _code_columns(table: FileTable, words: RecordWords, chosen: str, common: str) -> tuple[int, ...]:
+    if common and (
+        chosen.lower() == NO_COLUMN or (not chosen and "code" not in map(record_role, table.headings))
+    ):
+        return ()
+    try:
+        return find_code_columns(table, words, record_role, chosen)
+    except InputError as error:
+        if chosen or error.suggestions:
+            raise
+        raise InputError(error.field, _NO_CODE) from None
+
+
+class _Judge:
+    def __init__(self, table: FileTable, words: RecordWords, columns: RecordColumns, common: str) -> None:
+        self._table, self._words, self._columns, self._common = table, words, columns, common
+        matches = columns.matches(list(FAMILIES))
+        self._separators = table.separators(
+            at for at, found in matches.items() if found.field.kind in NUMERIC
+        )
+        self._drum = next((at for at, found in matches.items() if found.field.name == "drum"), None)
+        self._texts: dict[Text | None, Text | None] = {}
+
+    def code(self, line: Line) -> Code:
+        if self._common and not code_text(line, self._columns.code):
+            return self._words.read(self._common)
+        return self._words.read_line(line, self._columns.code)
+
+    def record(self, line: Line) -> Record:
+        code = self.code(line)
+        drum = "" if self._drum is None else line.text(self._drum)
+        record = Record(line, "error", code.notes, drum, suggestions=code.suggestions)
+        if code.product is None:
+            return record
+        record = record._replace(code=code.product.code, family=family_of(code.product).name)
+        try:
+            sheet = self.inspect(line, code)
+        except InputError as error:
+            return record._replace(
+                notes=tuple(Note(_fault(one), "warning") for one in (error, *error.others))
+            )
+        findings = [Note(_finding(one)) for one in sheet.checks if one.outcome in ("fail", "undetermined")]
+        warnings = [note for note in sheet.notes if note.level == "warning"]
+        status: Status = "warning" if warnings else "ok"
+        return record._replace(
+            status=status,
+            notes=(*findings, *warnings),
+            verdict=sheet.verdict or "undetermined",
+            verdict_text=self._texts.setdefault(sheet.verdict_text, sheet.verdict_text),
+            measured_items=sum(check.outcome != "not_measured" for check in sheet.checks),
+        )
+
+    def inspect(self, line: Line, code: Code) -> Sheet:
+        """The tool's sheet, with what reading the row took for granted among its notes."""
+        if code.product is None:
+            raise InputError("code", code.notes[0].text)
+        self._table.check_place(line)
+        if self._table.overruns(line) or (self._table.sheet.delimiter == "," and self._is_long(line)):
+            raise InputError("file", _SHIFTED)
+        family = family_of(code.product)
+        columns = self._columns.families[family.name]
+        if columns.fault:
+            raise InputError(columns.fault.field, columns.fault.message)
+        notes = list(code.notes)
+        typed: dict[str, object] = {"code": code.product.code}
+        for name, members in columns.inputs.items():
+            texts = [text for column, found in members if (text := self._typed(line, column, found, notes))]
+            if texts:
+                typed[name] = texts[0] if len(texts) == 1 else texts
+        if unused := [column for column in columns.unread if _LIKE_A_RESULT.match(line.text(column)[:40])]:
+            notes.append(
+                Note(
+                    _UNUSED_VALUES.format(columns=_names(self._table, unused), family=family.label), "warning"
+                )
+            )
+        sheet = inspection_tool(family.name).run(typed)
+        sheet.notes = list(dict.fromkeys([*notes, *sheet.notes]))
+        return sheet
+
+    def _is_long(self, line: Line) -> bool:
+        return len(line.cells) > self._table.usual_width
+
+    def _typed(self, line: Line, column: int, found: Match, notes: list[Note]) -> str:
+        """A cell as it would be typed into the tool, with its column's unit."""
+        text = line.text(column)
+        if not text or found.field.name in HEADING_FIELDS:
+            return text[: found.field.most]
+        if not text.strip("-—–/／\\") or (key(text) and key(text) in _NOT_MEASURED and text[0] != "#"):
+            return ""
+        if line.merged and column in line.merged:
+            notes.append(Note(_SHARED.format(columns=_names(self._table, [column])), "warning"))
+        if found.field.kind not in NUMERIC:
+            return text
+        try:
+            text, doubt = self._separators.settle(line.cell(column), found.field.name)
+        except InputError as error:
+            error.label = found.field.label
+            raise
+        if doubt:
+            notes.append(Note(doubt, "warning"))
+        return f"{text} {found.unit}" if found.unit and text[-1:] in "0123456789." else text
+
+
+def _fault(error: InputError) -> Text:
+    return Text(*map(error.text if error.label else error.reason, LANGS))
+
+
+def _finding(check: Check) -> Text:
+    label = OUTCOMES[check.outcome]
+    outcome = Text(label.zh, label.en.lower())
+    if check.measured is None:
+        return _TICK.format(label=check.label, outcome=outcome)
+    required = check.required if check.basis is Basis.MISSING else quantity_text(check.required, check.unit)
+    measured = quantity_text(check.measured_text, check.unit)
+    return _FINDING.format(label=check.label, outcome=outcome, measured=measured, required=required)
+
+
+def _names(table: FileTable, columns: list[int]) -> Text:
+    return join(column_name(table.headings, column) for column in columns)
+
+
+def _column_notes(judged: RecordSet) -> list[Note]:
+    table, columns = judged.table, judged.columns
+    families = judged.families or list(FAMILIES)
+    read = {*columns.code, *columns.matches(families)}
+    unused = [
+        at
+        for at in range(len(table.headings))
+        if at not in read and any(line.text(at) for line in table.lines)
+    ]
+    unread = [at for at in unused if any(at in columns.families[family].unread for family in families)]
+    carried = [at for at in unused if at not in unread]
+    notes = [Note(_NOT_UNDERSTOOD.format(columns=_names(table, unread)), "warning")] if unread else []
+    return notes + ([Note(_CARRIED.format(columns=_names(table, carried)))] if carried else [])

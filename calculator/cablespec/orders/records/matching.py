@@ -1,0 +1,100 @@
+"""Matches a heading to one of an inspection tool's declared fields."""
+
+import re
+from decimal import Decimal
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from cablespec.core import units
+from cablespec.core.fields import Field
+from cablespec.core.inspection import RECORD_FIELDS
+from cablespec.core.registry import get_tool
+from cablespec.core.tool import Tool
+from cablespec.orders.code_columns import CodeReader, code_role
+from cablespec.orders.families import FAMILIES
+from cablespec.orders.lists.columns import order_role
+from cablespec.orders.reader.headings import key, spellings
+
+NUMERIC = ("number", "integer", "readings")
+HEADING_FIELDS = frozenset(field.name for field in RECORD_FIELDS)
+
+_MEASURED = re.compile("^(?:实测|measured)|(?:实测值?|测量值|measured)$")
+_NUMBERED = re.compile("(.+?)(?:第|测点|读数|no|reading)?([1-9][0-9]?)(?:点|处|次)?")
+_CARRIED = (
+    "检验员 检验人 试验员 审核 结论 判定 检验结论 判定结果 客户 inspector tester verdict result customer"
+)
+
+
+class Match(NamedTuple):
+    field: Field
+    unit: str = ""  # of the column, where its heading states one
+    number: int = 0  # of the reading, in a numbered column
+    by_alias: bool = False
+
+
+class RecordWords(CodeReader):
+    def role(self, heading: str) -> str:
+        return record_role(heading)
+
+
+def inspection_tool(family: str) -> Tool:
+    from cablespec.core.registry import tool_names
+
+    return get_tool(f"{family}-inspect" if f"{family}-inspect" in tool_names() else "cca-inspect")
+
+
+def measurements(family: str) -> list[Field]:
+    return [field for field in inspection_tool(family).fields if field.name != "code"]
+
+
+@lru_cache(maxsize=4096)
+def record_role(heading: str) -> str:
+    """A part of the code, a field's name, or `other` for what records often carry besides."""
+    if code_role(heading) == "code":
+        return "code"
+    found = next(filter(None, (match(heading, family) for family in FAMILIES)), None)
+    if found:
+        return f"field:{found.field.name}"
+    carried = order_role(heading) or any(name in _CARRIED.split() for name, _ in spellings(heading))
+    return code_role(heading) or ("other" if carried else "")
+
+
+def match(heading: str, family: str) -> Match | None:
+    """
+    >>> found = match("铜层厚度 2（μm）", "cca")
+    >>> found.field.name, found.unit, found.number
+    ('copper_mm', 'μm', 2)
+    """
+    index = _index(family)
+    for spelt, unit in spellings(heading):
+        for name in (spelt, _MEASURED.sub("", spelt)):
+            found = index.get(name)
+            if found is None and (numbered := _NUMBERED.fullmatch(name)):
+                found = index.get(numbered[1])
+                is_list = found and found.field.kind == "readings"
+                found = found._replace(number=int(numbered[2])) if found and is_list else None
+            if found and found.field.kind not in NUMERIC:
+                return found
+            if found and converts(unit, found.field):
+                return found._replace(unit=unit)
+    return None
+
+
+def converts(unit: str, field: Field) -> bool:
+    return units.convert(Decimal(1), unit, field.unit) is not None
+
+
+@cache
+def _index(family: str) -> dict[str, Match]:
+    """Names outrank labels, and labels aliases. A word that two fields share at one rank matches neither."""
+    index: dict[str, Match] = {}
+    for rank in reversed(range(3)):
+        claims: dict[str, list[Field]] = {}
+        for field in measurements(family):
+            for word in {key(word) for word in ((field.name,), field.label, field.headings)[rank]}:
+                claims.setdefault(word, []).append(field)
+        for word, (field, *rivals) in claims.items():
+            index[word] = Match(field, by_alias=rank == 2)
+            if rivals:
+                del index[word]
+    return index
