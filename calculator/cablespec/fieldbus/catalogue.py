@@ -21,6 +21,8 @@ from cablespec.fieldbus.takeoff import Assumptions, take_off, work_total
 _NONE = "none"
 _WITHOUT = Text("无", "None")
 _NOT_REQUIRED = Text("不要求", "Not required")
+_KEY_FIGURES = ("overall_mm", "bend_radius_mm", "copper_kg_km", "mass_kg_km")
+_MERE_WORKING = ("conductor_mm", "pair_screen_mm", "overall_screen_mm", "armour_mm", "cabling_lay_max_mm")
 
 
 def _question(
@@ -111,6 +113,9 @@ def datasheet(cable: Cable) -> Sheet:
     sheet = limits_sheet(design)
     sheet.section(Text("质量", "Mass"))
     work_total(sheet, take_off(design, Assumptions()))
+    sheet.steps = [step._replace(headline=step.key in _KEY_FIGURES) for step in sheet.steps]
+    sheet.results = {step.key: step for step in sheet.steps if step.key and step.key not in _MERE_WORKING}
+    sheet.steps = [step if step.key in sheet.results else step._replace(key="") for step in sheet.steps]
     return sheet
 
 

@@ -18,7 +18,7 @@ from cablespec.fieldbus.inputs import Design
 
 Part: TypeAlias = Literal["conductor", "insulation", "screens", "wraps", "bedding", "armour", "jacket"]
 
-MODEL = Source(Text("材料用量估算模型", "Material take-off model"), "tools/fieldbus-materials.html")
+MODEL = Source(Text("用量估算", "Take-off"), "tools/fieldbus-materials.html")
 
 
 class Assumptions(NamedTuple):
@@ -100,7 +100,7 @@ def _lapped(assume: Assumptions) -> _Term:
 def _braid(
     under_mm: Decimal, wire_mm: Decimal, coverage_pct: Decimal, assume: Assumptions
 ) -> tuple[_Term, ...]:
-    """Wires of both directions, each covering the share p of the surface, hold the same metal at any angle."""
+    """Two sets of wires that each cover the share p of the surface hold the same metal at any angle."""
     section = _Term(
         PI**2 / 2 * wire_mm * (under_mm + 2 * wire_mm),
         "π²/2·d·(D + 2·d)",
@@ -245,9 +245,9 @@ def _armour(kind: str, armour: Armour, assume: Assumptions) -> Layer:
 
 
 def work_sum(sheet: Sheet, key: str, label: Text, layers: list[Layer], *, headline: bool = False) -> Step:
-    working = Working(remark=layers[0].name)
+    working = layers[0].working
     if len(layers) > 1:
-        working = Working("", "Σm", " + ".join(number_text(layer.kg_km) for layer in layers))
+        working = Working("", "Σm", " + ".join(number_text(float(layer.kg_km)) for layer in layers))
     mass = sum((layer.kg_km for layer in layers), Decimal(0))
     return sheet.result(
         key,

@@ -158,22 +158,9 @@ def fieldbus_materials(
     design = read_design(code, conductor_class)
     layers = take_off(design, Assumptions(*(given[name] for name in Assumptions._fields)))
     sheet = design.sheet()
-    sheet.section(Text("各层质量", "Mass of each layer"))
-    for layer in layers:
-        text = number_text(float(layer.kg_km))
-        sheet.step(
-            layer.name,
-            layer.kg_km,
-            "kg/km",
-            text=text,
-            source=MODEL,
-            working=layer.working,
-            basis=Basis.ESTIMATED,
-        )
     sheet.section(Text("每千米用量", "Per kilometre"))
     for part, label in _PARTS.items():
-        if members := [layer for layer in layers if layer.part == part]:
-            work_sum(sheet, f"{part}_kg_km", label, members)
+        _part(sheet, f"{part}_kg_km", label, [layer for layer in layers if layer.part == part])
     copper, total = work_total(sheet, layers, headline=True)
     _order(sheet, copper, total, length_m, copper_price_kg)
     sheet.grids.append(_bill(layers, length_m))
@@ -183,6 +170,13 @@ def fieldbus_materials(
     sheet.draw(lambda: cross_section(design))
     sheet.link(Text("结构尺寸", "Dimensions"), "tools/fieldbus-design.html", **design.query)
     return sheet
+
+
+def _part(sheet: Sheet, key: str, label: Text, layers: list[Layer]) -> None:
+    for layer in layers if len(layers) > 1 else ():
+        work_sum(sheet, "", layer.name, [layer])
+    if layers:
+        work_sum(sheet, key, label, layers)
 
 
 def _order(sheet: Sheet, copper: Step, total: Step, length_m: Decimal | None, price: Decimal | None) -> None:

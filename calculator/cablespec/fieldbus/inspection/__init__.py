@@ -1,0 +1,1 @@
+"""Judging a measured sample against Table 13, a group of its items to a module."""

@@ -1,0 +1,155 @@
+"""Checks a bus-powered segment and finds its longest trunk."""
+
+from decimal import Decimal
+
+from cablespec.core import fields
+from cablespec.core.fields import Group
+from cablespec.core.sheet import Sheet
+from cablespec.core.text import Text
+from cablespec.core.tool import tool
+from cablespec.fieldbus import segment_charts as charts
+from cablespec.fieldbus import segment_sheet as working
+from cablespec.fieldbus.inputs import CODE, TINNED, read_design
+from cablespec.fieldbus.requirements import SERVICE_MAX_C
+from cablespec.fieldbus.segment import DEVICE_MIN_V, Segment
+from cablespec.fieldbus.spurs import FIELD, read_spurs
+
+_ONE_PAIR = Text("一个网段只占用两对中的一对。", "A segment uses one of the two pairs.")
+_MORE = fields.grouped(
+    Group(Text("电缆与电源的其他参数", "More on the cable and the supply"), folded=True),
+    [
+        TINNED,
+        fields.number(
+            "loop_resistance_ohm_km",
+            Text("回路电阻（20 ℃）", "Loop resistance at 20 °C"),
+            "Ω/km",
+            1,
+            500,
+            help=Text(
+                "两根导体之和。不填则按该型号允许的最大值；A 型电缆为 44。",
+                "Both conductors together. If blank, the most that the code allows. Type A is 44.",
+            ),
+        ),
+        fields.number(
+            "device_min_v", Text("设备最低工作电压", "Least voltage that a device needs"), "V", 9, 32
+        ),
+        fields.number(
+            "reserve_ma",
+            Text("备用电流", "Current in reserve"),
+            "mA",
+            0,
+            1000,
+            help=Text(
+                "留给故障或手持终端，按在末端取用计。", "For a fault or a handheld; drawn at the far end."
+            ),
+        ),
+        fields.number("supply_max_ma", Text("电源额定电流", "Rated current of the supply"), "mA", 1, 10000),
+    ],
+)
+
+
+@tool(
+    "fieldbus-segment",
+    title=Text("现场总线网段校核", "Fieldbus segment check"),
+    summary=Text(
+        "计算 FF H1 或 PROFIBUS PA 网段上每台设备的电压，校核 IEC 61158-2 的长度规则，并求出最长干线。",
+        "The voltage at every device of an H1 or PROFIBUS PA segment, the length rules of IEC 61158-2, and "
+        "the longest trunk that will work.",
+    ),
+    purpose="design",
+    fields=[
+        CODE._replace(example="ZXPFVP3P1 1×2×1.0"),
+        fields.number(
+            "supply_v",
+            Text("电源输出电压", "Supply voltage"),
+            "V",
+            1,
+            60,
+            help=Text(
+                "电源调节器或耦合器带载时的输出。", "At the conditioner's or coupler's output, under load."
+            ),
+            example="19",
+        ),
+        fields.number(
+            "temperature_c",
+            Text("导体温度", "Conductor temperature"),
+            "°C",
+            charts.COLDEST_C,
+            str(SERVICE_MAX_C),
+            example="40",
+        ),
+        fields.number("trunk_m", Text("干线长度", "Trunk length"), "m", 1, 10000, example="900"),
+        fields.lines(
+            FIELD,
+            Text("支线与设备", "Spurs and devices"),
+            help=Text(
+                "每行一条支线：长度（m）、设备电流（mA），可再加距电源的接入位置（m，"
+                "不填为干线末端）和“×台数”。行首可写“位号:”。",
+                "A spur to a line: its length (m) and the device's current (mA); then, if you wish, its "
+                "distance from the supply (m; the far end if left out) and “×count”. A line may start with "
+                "“tag:”.",
+            ),
+            example="FT-101: 30 m 15 mA 400 m\nFV-102: 60 m 26 mA\n40 m 18 mA ×8",
+        ),
+        *_MORE,
+    ],
+    method=[
+        Text(
+            "这是直流估算，不是征求意见稿的内容。每台设备按恒定电流计，电源在干线的一端；"
+            "某台设备的压降等于回路电阻乘以沿途各段的电流与长度。铜的电阻温度系数 α 取 0.00393/℃。接线盒、"
+            "安全栅和支线保护器的压降未计入，可从电源电压中扣除。",
+            "This is a DC estimate, and no part of the draft. Each device draws a fixed current, and the "
+            "supply is at one end of the trunk. A device's drop is the loop resistance times the current "
+            "and length of each stretch on the way to it, with α = 0.00393/°C for copper. Drops in "
+            "junction boxes, barriers and spur guards are not counted: take them off the supply voltage.",
+        ),
+        Text(
+            "长度规则是 IEC 61158-2 对 A 型电缆的规定，转引自仪表厂商的手册：干线加支线不超过 1900 m；"
+            "设备不多于 12、14、18、24、32 台时，支线分别不超过 120、90、60、30、1 m；每台设备的电压为 "
+            "9～32 V。本质安全网段另有更严的限制，此处不作校核。",
+            "The length rules are those of IEC 61158-2 for type A cable, as instrument makers' manuals "
+            "give them: 1900 m of trunk and spurs together; spurs of up to 120, 90, 60, 30 and 1 m for up "
+            "to 12, 14, 18, 24 and 32 devices; and 9 to 32 V at every device. An intrinsically safe "
+            "segment has tighter limits, which are not checked here.",
+        ),
+        Text(
+            "求最长干线时，写明了位置的支线保持不动，其余支线随干线末端一起移动。",
+            "In finding the longest trunk, spurs with a stated position stay put and the rest move with "
+            "its far end.",
+        ),
+    ],
+)
+def fieldbus_segment(
+    *,
+    code: str,
+    supply_v: Decimal,
+    temperature_c: Decimal = Decimal(20),
+    trunk_m: Decimal,
+    spurs: str,
+    tinned: bool = False,
+    loop_resistance_ohm_km: Decimal | None = None,
+    device_min_v: Decimal = DEVICE_MIN_V,
+    reserve_ma: Decimal = Decimal(0),
+    supply_max_ma: Decimal | None = None,
+) -> Sheet:
+    """Voltages, length rules and the longest trunk. Each of `spurs` is `length current [position] [×count]`.
+
+    >>> sheet = fieldbus_segment(code="ZXYVP3 1×2×0.8", supply_v=24, trunk_m=1000, spurs="0 10 ×10")
+    >>> sheet.results["voltage_min_v"].text
+    '19.20'
+    """
+    design, branches = read_design(code, tinned=tinned), read_spurs(spurs, trunk_m)
+    sheet = design.sheet(class_matters=False)
+    loop = working.work_loop(sheet, design, loop_resistance_ohm_km, temperature_c)
+    segment = Segment(supply_v, loop, trunk_m, branches, reserve_ma)
+    working.work_voltages(sheet, segment, device_min_v)
+    working.work_lengths(sheet, segment, device_min_v, supply_max_ma)
+    working.work_totals(sheet, design.cable, segment, temperature_c)
+    working.judge_segment(sheet, segment, device_min_v, supply_max_ma)
+    if design.cable.pairs == 2:
+        sheet.note(_ONE_PAIR)
+    sheet.chart(lambda: charts.along_trunk(segment, device_min_v))
+    sheet.chart(lambda: charts.against_length(segment, device_min_v))
+    sheet.chart(lambda: charts.against_temperature(segment, device_min_v, temperature_c))
+    sheet.link(Text("电缆结构与指标", "The cable's limits"), "tools/fieldbus-design.html", **design.query)
+    return sheet
