@@ -14,7 +14,7 @@ from cablespec.openwire.line import BAND_KHZ, WEATHER, Leakage, Line
 HIGHEST_KHZ = 100_000
 LIGHT_KM_S = 299_792.458
 # Closer than this many diameters, the proximity effect adds more than 2 % to the resistance.
-_CLOSE_DIAMETERS = 5
+CLOSE_DIAMETERS = 5
 
 CONDUCTOR = fields.text(
     "conductor",
@@ -125,8 +125,8 @@ def make_line(
 
 
 def warn_at_the_edges(sheet: Sheet, line: Line, frequency_khz: float) -> None:
-    if 10 * line.spacing_cm < _CLOSE_DIAMETERS * line.conductor.overall_mm:
-        sheet.warn(_CLOSE.format(n=_CLOSE_DIAMETERS))
+    if 10 * line.spacing_cm < CLOSE_DIAMETERS * line.conductor.overall_mm:
+        sheet.warn(_CLOSE.format(n=CLOSE_DIAMETERS))
     if frequency_khz > BAND_KHZ[1]:
         sheet.warn(_ABOVE_THE_BOOK)
     if line.spacing_cm * frequency_khz > 10 * LIGHT_KM_S:
