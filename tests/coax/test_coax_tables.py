@@ -8,7 +8,7 @@ import pytest
 import cablespec
 from cablespec.coax import DOCUMENT, attenuation, catalogue
 from cablespec.coax.cable import CABLES, INNER_NAMES, OUTER_NAMES, SIZES, usual_cable
-from cablespec.coax.inspection.inputs import BANDS
+from cablespec.coax.inspection.electrical_inputs import BANDS
 
 every_size = pytest.mark.parametrize("size", SIZES)
 CLAUSES = DOCUMENT.read("clauses.toml")["clauses"]

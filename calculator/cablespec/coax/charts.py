@@ -24,7 +24,8 @@ def attenuation_by_frequency(run: Run) -> Chart:
     frequency, fit = float(at.frequency_mhz), attenuation.fit(cable.size)
     highest = min(max(3000, 1.2 * frequency), attenuation.cutoff_mhz(cable.size))
     curve = [
-        (f, fit.at(f, float(at.temperature_c))) for f in log_steps(min(100, frequency), highest, 2 * _POINTS)
+        (f, fit.at(f, float(at.temperature_c)))
+        for f in _through(frequency, log_steps(min(100, frequency), highest, 2 * _POINTS))
     ]
     label = Text("拟合曲线（{t} ℃）", "Fitted curve, {t} °C").format(t=number_text(at.temperature_c))
     series = [
@@ -48,7 +49,7 @@ def loss_by_temperature(run: Run) -> Chart:
     ends = [*service_range_c(run.feeder.cable), at.temperature_c]
     curve = [
         (t, float(run._replace(conditions=at._replace(temperature_c=Decimal(t))).total_db))
-        for t in linear_steps(float(min(ends)), float(max(ends)), 24)
+        for t in _through(at.temperature_c, linear_steps(float(min(ends)), float(max(ends)), 23))
     ]
     title = Text("总损耗随温度的变化", "Total loss against temperature")
     series = [Series(run.feeder.cable.code, curve), _marker(run, at.temperature_c)]
@@ -76,12 +77,17 @@ def measured_attenuation(cable: Cable, measured: Mapping[int, Decimal]) -> Chart
     return Chart("attenuation_by_frequency", title, _FREQUENCY, _ATTENUATION, series)
 
 
+def _through(users: Decimal | float, steps: list[float]) -> list[float]:
+    """With the user's own value among the steps, the cursor reads every curve there."""
+    return sorted({float(users), *steps})
+
+
 def _limits(cable: Cable) -> list[tuple[float, float]]:
     return [(float(f), float(cell.number)) for f, cell in attenuation.limits(cable.size).items()]
 
 
 def _by_length(run: Run, longest_m: float) -> Series:
-    lengths = linear_steps(0, longest_m, _POINTS)
+    lengths = _through(run.feeder.length_m, linear_steps(0, longest_m, _POINTS))
     return Series(run.feeder.cable.code, [(m, float(run.with_length(Decimal(m)).total_db)) for m in lengths])
 
 

@@ -87,7 +87,7 @@ def piece_loss_step(
     )
 
 
-def total_steps(sheet: Sheet, run: Run, parts: list[Step]) -> Step:
+def total_steps(sheet: Sheet, run: Run, parts: list[Step], matched_key: str = "") -> Step:
     """Adds up the parts of the matched loss, and then the standing waves."""
     vswr, source = run.conditions.load_vswr, parts[0].source
     working = Working("M", " + ".join(part.working.symbol for part in parts))
@@ -96,7 +96,7 @@ def total_steps(sheet: Sheet, run: Run, parts: list[Step]) -> Step:
     label = Text("负载匹配时的损耗", "Loss into a matched load")
     used = [
         sheet.result(
-            "matched_loss_db",
+            matched_key,
             label,
             run.matched_db,
             "dB",
@@ -113,7 +113,7 @@ def total_steps(sheet: Sheet, run: Run, parts: list[Step]) -> Step:
         used.append(_mismatch_step(sheet, run, used[0]))
         added = mismatch.mismatch_db(vswr, run.matched_db)
         working = Working("A", "M + ΔA", f"{shown(run.matched_db)} + {shown(added)}")
-    label = Text("全程总损耗", "Total loss of the run")
+    label = Text("总损耗（最不利）", "Total loss, worst case")
     return sheet.result(
         "total_loss_db",
         label,
@@ -141,7 +141,7 @@ def _mismatch_step(sheet: Sheet, run: Run, matched: Step) -> Step:
         at_load,
         source=LINE_THEORY,
         basis=Basis.ESTIMATED,
-        working=Working("|ΓL|", "(S − 1) / (S + 1)", f"({shown(vswr)} − 1) / ({shown(vswr)} + 1)"),
+        working=Working("|Γ₂|", "(S₂ − 1) / (S₂ + 1)", f"({shown(vswr)} − 1) / ({shown(vswr)} + 1)"),
     )
     sheet.step(
         Text("输入端的反射系数", "Reflection at the input"),
@@ -149,7 +149,7 @@ def _mismatch_step(sheet: Sheet, run: Run, matched: Step) -> Step:
         source=LINE_THEORY,
         basis=Basis.ESTIMATED,
         working=Working(
-            "|Γin|", "|ΓL|·10^(−M / 10)", f"{shown(at_load)} × 10^(−{shown(run.matched_db)} / 10)"
+            "|Γ₁|", "|Γ₂|·10^(−M / 10)", f"{shown(at_load)} × 10^(−{shown(run.matched_db)} / 10)"
         ),
     )
     put_in = f"10 × log₁₀((1 − {shown(at_input)}²) / (1 − {shown(at_load)}²))"
@@ -161,5 +161,5 @@ def _mismatch_step(sheet: Sheet, run: Run, matched: Step) -> Step:
         source=LINE_THEORY,
         basis=Basis.ESTIMATED,
         uses=[matched],
-        working=Working("ΔA", "10·log₁₀((1 − |Γin|²) / (1 − |ΓL|²))", put_in),
+        working=Working("ΔA", "10·log₁₀((1 − |Γ₁|²) / (1 − |Γ₂|²))", put_in),
     )

@@ -18,7 +18,7 @@ def input_reflection(vswr: Decimal, matched_db: Decimal) -> float:
 
 
 def mismatch_db(vswr: Decimal, matched_db: Decimal) -> Decimal:
-    """What standing waves add to the matched loss: 10·lg((1 − Γin²) / (1 − ΓL²)).
+    """What standing waves add to the matched loss: 10·log₁₀((1 − Γ₁²) / (1 − Γ₂²)).
 
     >>> round(mismatch_db(Decimal(3), Decimal(100)), 3), mismatch_db(Decimal(1), Decimal(3))
     (Decimal('1.249'), Decimal('0'))

@@ -47,9 +47,11 @@ MODEL = (
         "Temperature acts on the conductors alone: the √f term is scaled by √(1 + 0.00393·(t − 20)).",
     ),
     Text(
-        "驻波附加损耗按有耗传输线计算：10·lg((1 − |Γin|²) / (1 − |ΓL|²))。总损耗是净输入功率（入射减反射）"
+        "驻波附加损耗按有耗传输线计算：10·log₁₀((1 − |Γ₁|²) / (1 − |Γ₂|²))，"
+        "Γ₁、Γ₂ 是输入端和天线处的反射系数。总损耗是净输入功率（入射减反射）"
         "与天线吸收功率之比，不计电缆和连接器自身的反射。",
-        "Standing waves add 10·log₁₀((1 − |Γin|²) / (1 − |ΓL|²)), as on any lossy line. Total loss compares "
+        "Standing waves add 10·log₁₀((1 − |Γ₁|²) / (1 − |Γ₂|²)), as on any lossy line, where Γ₁ is the "
+        "reflection at the input and Γ₂ that at the antenna. Total loss compares "
         "the net power put in (forward less reflected) with the power that the antenna takes. Reflections "
         "from the cable and the connectors themselves are left out.",
     ),

@@ -51,7 +51,7 @@ def power_steps(sheet: Sheet, run: Run, total: Step, input_w: Decimal | None) ->
     if input_w is None:
         return
     input_dbm = 10 * math.log10(1000 * input_w)
-    working = Working("Lin", "10·log₁₀(Pin / 1 mW)", f"10 × log₁₀({shown(trimmed(1000 * input_w))})")
+    working = Working("L₁", "10·log₁₀(P₁ / 1 mW)", f"10 × log₁₀({shown(trimmed(1000 * input_w))})")
     sheet.result(
         "input_power_dbm",
         Text("输入电平", "Level at the input"),
@@ -61,9 +61,9 @@ def power_steps(sheet: Sheet, run: Run, total: Step, input_w: Decimal | None) ->
         source=LINE_THEORY,
         working=working,
     )
-    working = Working("Pout", "Pin·10^(−A / 10)", f"{shown(input_w)} × 10^(−{loss} / 10)")
+    working = Working("P₂", "P₁·10^(−A / 10)", f"{shown(input_w)} × 10^(−{loss} / 10)")
     add("output_power_w", Text("天线处功率", "Power at the antenna"), input_w * share, "W", working, True)
-    working = Working("Lout", "Lin − A", f"{input_dbm:z.3f} − {loss}")
+    working = Working("L₂", "L₁ − A", f"{input_dbm:z.3f} − {loss}")
     add(
         "output_power_dbm",
         Text("天线处电平", "Level at the antenna"),
@@ -88,8 +88,8 @@ def match_steps(sheet: Sheet, run: Run, matched: Step) -> None:
         basis=Basis.ESTIMATED,
         uses=[matched],
         working=Working(
-            "Sin",
-            "(1 + |Γin|) / (1 − |Γin|)",
+            "S₁",
+            "(1 + |Γ₁|) / (1 − |Γ₁|)",
             f"(1 + {shown(gamma)}) / (1 − {shown(gamma)})",
             masked if vswr != 1 else "",
         ),
@@ -105,7 +105,7 @@ def match_steps(sheet: Sheet, run: Run, matched: Step) -> None:
             basis=Basis.ESTIMATED,
             uses=[matched],
             working=Working(
-                "RL", "2·M − 20·log₁₀|ΓL|", f"2 × {shown(run.matched_db)} − 20 × log₁₀({shown(at_load)})"
+                "RL", "2·M − 20·log₁₀|Γ₂|", f"2 × {shown(run.matched_db)} − 20 × log₁₀({shown(at_load)})"
             ),
         )
 

@@ -63,10 +63,12 @@ def ranking_grid(ranked: list[Candidate], needs: Needs, *, imperial: bool) -> Gr
         GridColumn("margin_db", Text("裕量", "Margin"), "dB"),
         GridColumn("longest_m", Text("最大长度", "Longest run"), "m"),
         *([GridColumn("longest_ft", Text("最大长度", "Longest run"), "ft")] if imperial else []),
-        GridColumn("bend_radius_mm", Text("弯曲半径", "Bend radius"), "mm"),
-        GridColumn("pull_n", Text("抗拉力", "Pull"), "N"),
         GridColumn("mass_kg_100m", Text("重量", "Weight"), "kg/100 m"),
     ]
+    if needs.bend_radius_mm is not None:
+        columns.append(GridColumn("bend_radius_mm", Text("弯曲半径", "Bend radius"), "mm"))
+    if needs.pull_n is not None:
+        columns.append(GridColumn("pull_n", Text("抗拉力", "Pull"), "N"))
     cells = [_cells(place, one, needs) for place, one in enumerate(ranked, 1)]
     rows = [[row.get(column.key) for column in columns] for row in cells]
     title = Text(
@@ -103,7 +105,7 @@ def _objections(cable: Cable, run: Run | None, needs: Needs) -> Iterator[Text]:
 
 def _cells(place: int, one: Candidate, needs: Needs) -> dict[str, GridCell]:
     cable, run = one.cable, one.run
-    outcome = GridCell("qualifies", Text(f"第 {place} 名", f"No. {place}"), outcome="pass")
+    outcome = GridCell("qualifies", Text(f"可用，排第 {place}", f"Rank {place}"), outcome="pass")
     if one.objections:
         outcome = GridCell("ruled-out", join(one.objections, SEMICOLON), outcome="fail")
     printed = {

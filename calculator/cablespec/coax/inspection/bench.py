@@ -12,7 +12,7 @@ from cablespec.core.errors import InputError
 from cablespec.core.fields import Value
 from cablespec.core.formatting import number_text
 from cablespec.core.inspection import Measured
-from cablespec.core.results import Step, Working
+from cablespec.core.results import Working
 from cablespec.core.sheet import Sheet
 from cablespec.core.source import Source
 from cablespec.core.table import NOTHING
@@ -25,6 +25,7 @@ _TESTS: dict[str, tuple[TestKind, ...]] = {
     "14": ("type",),
 }
 
+_REDUCED = Text("由读数换算的值", "Worked out from the readings")
 _NEEDS = Text("已填“{given}”，此项也须填写。", "“{given}” is given, so this is needed too.")
 _ONE_WAY = Text("已填“{other}”，两者只能填其一。", "“{other}” is given too. Enter one or the other.")
 _REPLACED = Text(
@@ -42,7 +43,12 @@ class Bench:
         self._measured = Measured(values)
         self._unread = [name for name in values if name in FIELDS and values[name] is not False]
         self._item = ""
+        self._section: Text | None = None
         self.source = DOCUMENT.clause("4")
+
+    def section(self, title: Text) -> None:
+        self._section = title
+        self.sheet.section(title)
 
     def start(self, item: str, clause: str) -> None:
         """The checks that follow belong to this item, such as "13-8", and to this clause."""
@@ -162,8 +168,10 @@ class Bench:
         method: Source,
         working: Working,
         uses: Sequence[Evidence] = (),
-    ) -> Step:
-        return self.sheet.result(key, label, value, unit, source=method, working=working, uses=uses)
+    ) -> None:
+        self.sheet.section(_REDUCED)
+        self.sheet.result(key, label, value, unit, source=method, working=working, uses=uses)
+        self.sheet.section(self._section)
 
     @property
     def _tests(self) -> tuple[TestKind, ...]:

@@ -4,7 +4,8 @@ from decimal import Decimal
 
 from cablespec.coax.inspection import dimensions, electrical
 from cablespec.coax.inspection.bench import Bench, around
-from cablespec.coax.inspection.inputs import BANDS, FIELDS, VSWR_RETESTS
+from cablespec.coax.inspection.electrical_inputs import BANDS
+from cablespec.coax.inspection.inputs import FIELDS, VSWR_RETESTS
 from cablespec.core.checks import limit
 from cablespec.core.results import Working
 from cablespec.core.text import Text
@@ -26,7 +27,7 @@ def judge_all(bench: Bench) -> None:
         (Text("型式试验（表 14）", "Type tests (Table 14)"), _type),
         (Text("检验表以外的要求", "Requirements outside the inspection tables"), _others),
     ):
-        bench.sheet.section(title)
+        bench.section(title)
         part(bench)
 
 

@@ -78,11 +78,9 @@ _OWN_LIMIT_HELPS = Text(
     fields=[_CODE, _SCOPE, *MEASUREMENTS, *RECORD_FIELDS],
     method=[
         Text(
-            "实测值不经修约即与限值比较，等于限值为合格。有多个读数时，外径逐个判定，壁厚取最小值，节距取平均值。"
-            "序号如 13-8，指表 13 的第 8 项。",
+            "实测值不经修约即与限值比较，等于限值为合格。有多个读数时，外径逐个判定，壁厚取最小值，节距取平均值。",
             "Nothing is rounded before it is compared, and a reading on its limit passes. Of several "
-            "readings, every diameter is judged, a wall takes the smallest and a pitch the mean. An item "
-            "number such as 13-8 means item 8 of Table 13.",
+            "readings, every diameter is judged, a wall takes the smallest and a pitch the mean.",
         ),
         Text(
             "限值有几个候选值时，全部满足才合格，全不满足才不合格，其余为无法判定；限值缺失时也是无法判定。"
@@ -95,6 +93,8 @@ _OWN_LIMIT_HELPS = Text(
 )
 def coax_inspect(*, code: str, scope: str = "all", **measured: Value) -> Sheet:
     """Judge one cable against Tables 12 to 14 and the requirements outside them.
+
+    A check's `item`, such as "13-8", is its table and its number there.
 
     >>> coax_inspect(code="HCAAY-50-12", attenuation_1800_db_100m="11.24").verdict
     'fail'

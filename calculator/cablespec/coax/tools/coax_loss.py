@@ -125,7 +125,7 @@ def coax_loss(
     parts = _cable_steps(sheet, run)
     if connectors:
         parts.append(_connector_step(sheet, connectors, connector_loss_db))
-    total = loss_steps.total_steps(sheet, run, parts)
+    total = loss_steps.total_steps(sheet, run, parts, "matched_loss_db")
     run_steps.power_steps(sheet, run, total, input_power_w)
     run_steps.match_steps(sheet, run, sheet.results["matched_loss_db"])
     run_steps.physical_steps(sheet, run)

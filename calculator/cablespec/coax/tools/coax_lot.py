@@ -43,7 +43,7 @@ _SMALL_LOT = Text(
     "coax-lot",
     title=Text("同轴电缆批验收", "Coax lot acceptance"),
     summary=Text(
-        "按 YD/T 1092 给出出厂检验和型式检验的抽样数、加倍复验数，并根据不合格数告知下一步。",
+        "按 YD/T 1092 确定出厂检验和型式检验的抽样数、加倍复验数，并根据不合格数告知下一步。",
         "The sample and the doubled retest of YD/T 1092, for factory inspection or type tests, and what to "
         "do next given the defectives found.",
     ),

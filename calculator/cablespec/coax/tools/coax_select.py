@@ -61,7 +61,7 @@ _CONDITIONS = [
         run_inputs.FREQUENCY,
         run_inputs.LENGTH,
         fields.number(
-            "max_loss_db", Text("允许的总损耗", "Allowed total loss"), "dB", "0.01", 200, example="4"
+            "max_loss_db", Text("允许的总损耗", "Allowed total loss"), "dB", "0.01", 200, example="3.5"
         ),
         *fields.grouped(Group(Text("敷设条件", "The route")), _ROUTE),
         *fields.grouped(Group(Text("其他条件", "Other conditions"), True), _CONDITIONS),
@@ -101,6 +101,10 @@ def coax_select(
     at, jacket = Conditions(frequency_mhz, temperature_c, load_vswr), RETARDANT if flame_retardant else PLAIN
     needs = Needs(at, length_m, max_loss_db, other_loss_db, jacket, bend_radius_mm, repeated_bending, pull_n)
     ranked, sheet = rank(needs), Sheet()
+    if repeated_bending and bend_radius_mm is None:
+        sheet.warn(
+            Text("未填弯曲半径，因此没有校核弯曲。", "No bend radius is given, so bending is not checked.")
+        )
     sheet.subject = Text("{f} MHz，{m} m，不超过 {loss} dB", "{m} m at {f} MHz within {loss} dB").format(
         f=shown(frequency_mhz), m=shown(length_m), loss=shown(max_loss_db)
     )
@@ -145,7 +149,7 @@ def _margin_steps(sheet: Sheet, run: Run, allowed_db: Decimal, *, imperial: bool
         sheet, "attenuation_db_100m", Text("每百米衰减", "Attenuation per 100 m"), cable, at
     )
     label = Text("馈线损耗", "Loss in the feeder")
-    parts = [loss_steps.piece_loss_step(sheet, "feeder_loss_db", label, "A₁", run.feeder, at, rate)]
+    parts = [loss_steps.piece_loss_step(sheet, "", label, "A₁", run.feeder, at, rate)]
     if run.fixed_db:
         label, source = Text("跳线和连接器损耗", "Loss in jumpers and connectors"), loss_steps.USERS_FIGURE
         working = Working("A₂", remark=Text("与长度无关", "The same at any length"))
@@ -161,7 +165,7 @@ def _margin_steps(sheet: Sheet, run: Run, allowed_db: Decimal, *, imperial: bool
         text=loss_steps.short(allowed_db - run.total_db),
         source=total.source,
         uses=[total],
-        working=Working("", "Amax − A", f"{shown(allowed_db)} − {shown(run.total_db)}"),
+        working=Working("", "Aₘₐₓ − A", f"{shown(allowed_db)} − {shown(run.total_db)}"),
         headline=True,
     )
     _longest_steps(sheet, run, allowed_db, total, imperial=imperial)
@@ -169,25 +173,25 @@ def _margin_steps(sheet: Sheet, run: Run, allowed_db: Decimal, *, imperial: bool
 
 def _longest_steps(sheet: Sheet, run: Run, allowed_db: Decimal, total: Step, *, imperial: bool) -> None:
     at, longest = run.conditions, run.longest_m(allowed_db)
-    symbol, allowance = "Amax", shown(mismatch.matched_allowance_db(at.load_vswr, allowed_db))
+    symbol, allowance = "Aₘₐₓ", shown(mismatch.matched_allowance_db(at.load_vswr, allowed_db))
     remark = Text("向下取整到 0.01 m", "Rounded down to 0.01 m")
     if at.load_vswr != 1:
         symbol, meaning = (
-            "Mmax",
-            Text("Mmax 是使 M + ΔA = Amax 的匹配损耗", "Mmax is the M at which M + ΔA = Amax"),
+            "Mₘₐₓ",
+            Text("Mₘₐₓ 是使 M + ΔA = Aₘₐₓ 的匹配损耗", "Mₘₐₓ is the M at which M + ΔA = Aₘₐₓ"),
         )
         remark = join([meaning, remark], Text("；", ". "))
     if run.fixed_db:
         symbol, allowance = f"({symbol} − A₂)", f"({allowance} − {shown(run.fixed_db)})"
     working = Working(
-        "lmax", f"100·{symbol} / α", f"100 × {allowance} / {shown(at.attenuation(run.feeder.cable))}", remark
+        "lₘₐₓ", f"100·{symbol} / α", f"100 × {allowance} / {shown(at.attenuation(run.feeder.cable))}", remark
     )
     label = Text("最大长度", "Longest run")
     sheet.result(
         "longest_m", label, longest, "m", source=total.source, uses=[total], working=working, headline=True
     )
     if imperial:
-        working = Working("", f"lmax / {METRES_PER_FOOT}", f"{longest} / {METRES_PER_FOOT}")
+        working = Working("", f"lₘₐₓ / {METRES_PER_FOOT}", f"{longest} / {METRES_PER_FOOT}")
         sheet.result(
             "longest_ft", label, feet(longest), "ft", source=total.source, uses=[total], working=working
         )
