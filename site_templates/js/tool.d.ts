@@ -28,4 +28,6 @@ interface ToolForm {
 
 interface CableSpecNamespace {
   toolForm(form: HTMLFormElement, onChange: () => void): ToolForm;
+  /** Gives the function to call whenever the whole form has been filled anew. */
+  watchSpecimen(root: HTMLElement, form: ToolForm, onChange: () => void): () => void;
 }

@@ -9,7 +9,8 @@
   const output = CableSpec.find(root, ".cs-tool__output", HTMLElement);
   const part = (/** @type {string} */ name) => CableSpec.find(root, `[data-part="${name}"]`, HTMLElement);
   const form = CableSpec.toolForm(CableSpec.find(root, "form", HTMLFormElement), edited);
-  const tool = root.dataset.tool;
+  const findSpecimen = CableSpec.watchSpecimen(root, form, edited);
+const tool = root.dataset.tool;
 
   let inputs = form.read();
   /** Counts changes, so that an answer to older inputs is never shown. */
@@ -145,6 +146,7 @@
       ([name]) => known(name) || !TRACKING.test(name),
     );
     form.fill({ ...(linked.length ? Object.fromEntries(linked) : form.example), ...typed });
+findSpecimen();
     return { ...form.read(), ...Object.fromEntries(linked.filter(([name]) => !known(name))) };
   }
 
@@ -166,10 +168,12 @@
     copy: (button) => CableSpec.copy(permalink(), button),
     clear() {
       form.fill({});
+findSpecimen();
       edited();
     },
     example() {
       form.fill(form.example);
+findSpecimen();
       change(form.read());
       CableSpec.query.write({});
     },

@@ -230,3 +230,18 @@ def test_the_sheet_saves_as_json_and_the_link_copies(new_page, http_url):
     page.click("[data-action=copy]")
     expect(page.locator("[data-action=copy]")).to_have_text("已复制")
     assert page.evaluate("navigator.clipboard.readText()") == page.url
+
+
+def test_an_inspection_warns_while_it_holds_the_example_s_readings(page, http_url):
+    open_tool(page, http_url, "cca-inspect", lang="en")
+    warning = page.locator("[data-specimen]")
+    field(page, "diameter_mm").fill("2.04")
+    page.reload()
+    page.emulate_media(media="print")
+    expect(warning.locator("[data-specimen-labels]")).to_be_visible()
+    expect(warning).to_contain_text("Elongation")
+    expect(warning).not_to_contain_text("Diameter")
+    page.emulate_media(media="screen")
+    page.get_by_role("button", name="start a record").click()
+    expect(warning).to_be_hidden()
+    assert query(page) == {"code": "CCA-15A-2.05", "diameter_mm": "2.04"}

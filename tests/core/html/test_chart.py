@@ -24,10 +24,10 @@ def data_of(*series):
     return json.loads(figure_of(*series).script.string)
 
 
-def test_series_share_one_column_and_nothing_is_interpolated():
+def test_series_share_one_column_and_a_value_between_points_is_marked_as_approximate():
     data = data_of(Series("fit", [(1, 1), (100, 10)]), Series("you", [(10, 3.16228)], "marker"))
     assert data["values"] == [1, 10, 100]
-    assert [series["texts"] for series in data["series"]] == [["1.000", "", "10.00"], ["", "3.162", ""]]
+    assert [series["texts"] for series in data["series"]] == [["1.000", "≈5.50", "10.00"], ["", "3.162", ""]]
 
 
 def test_a_level_limit_reads_out_all_along():

@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from cablespec.core.charts import Axis, Chart, Series
@@ -78,7 +79,7 @@ def _data(view: View, chart: Chart) -> dict[str, object]:
             "style": one.style,
             "colour": colour,
             "values": [None if y is None else _short(y) for y in ys],
-            "texts": _read_outs(one, columns.x, ys),
+            "texts": _read_outs(chart, one, columns.x, ys),
         }
         for one, ys, colour in zip(chart.series, columns.ys, _colours(chart.series), strict=True)
     ]
@@ -93,12 +94,19 @@ def _data(view: View, chart: Chart) -> dict[str, object]:
     }
 
 
-def _read_outs(series: Series, xs: list[float], ys: list[float | None]) -> list[str]:
-    """A level line is given by its ends and holds between them. Nothing else is interpolated."""
-    (start, level), (end, end_level) = series.points[0], series.points[-1]
-    if series.style == "limit" and len(series.points) == 2 and level == end_level:
-        return [number_text(level) if _short(start) <= x <= _short(end) else "" for x in xs]
-    return ["" if y is None else number_text(y) for y in ys]
+def _read_outs(chart: Chart, series: Series, xs: list[float], ys: list[float | None]) -> list[str]:
+    """Between its own points a curve is read off the line as drawn, and marked as approximate."""
+    texts = ["" if y is None else number_text(y) for y in ys]
+    if series.style not in ("line", "limit"):
+        return texts
+    known = [(index, y) for index, y in enumerate(ys) if y is not None]
+    across = [math.log(x) for x in xs] if chart.x.log else xs
+    for (left, low), (right, high) in pairwise(known):
+        for index in range(left + 1, right):
+            share = (across[index] - across[left]) / (across[right] - across[left])
+            y = low * (high / low) ** share if chart.y.log else low + (high - low) * share
+            texts[index] = texts[left] if low == high else "≈" + number_text(y, 3)
+    return texts
 
 
 def _axis(view: View, axis: Axis, values: Sequence[float], *, padded: bool) -> dict[str, object]:

@@ -70,7 +70,8 @@ def sheet_glance(view: View, sheet: Sheet) -> Html:
     if sheet.verdict:
         word = el("b", f"cs-judged cs-judged--{sheet.verdict}", view.say(OUTCOMES[sheet.verdict]))
         scope = el("span", "cs-glance__words", view.say(sheet.verdict_text or ""))
-        beside = entries[:1] if any(result.headline for result in results) else [scope]
+        inspected = sheet.tool is not None and sheet.tool.purpose == "inspection"
+        beside = entries[:1] if entries and not inspected else [scope]
         entries = [
             el("span", "cs-glance__verdict", el("small", None, view.t("结论", "Verdict")), word),
             *beside,

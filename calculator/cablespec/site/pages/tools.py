@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from cablespec._browser import tool as live
+from cablespec.core.fields import Field
 from cablespec.core.html import View
 from cablespec.core.html.form import form_fields
 from cablespec.core.text import LANGS, Lang, Text
@@ -14,7 +15,7 @@ from cablespec.site.site import Site
 
 _INDEX_TITLE = Text("全部工具", "All calculators")
 _STYLES = (*CHART_STYLES, "assets/css/tool.css", "assets/css/tool-print.css")
-_SCRIPTS = (*STATUS_SCRIPTS, *CHART_SCRIPTS, "assets/js/tool-form.js", "assets/js/tool.js")
+_SCRIPTS = (*STATUS_SCRIPTS, *CHART_SCRIPTS, *(f"assets/js/{name}.js" for name in ("tool-form", "tool-specimen", "tool")))
 
 
 def generate(site: Site) -> Iterator[Page]:
@@ -41,6 +42,7 @@ def _tool_page(site: Site, tool: Tool, lang: Lang, nav: Nav) -> Page:
         fields=form_fields(View(lang, "../"), tool.fields, tool.example),
         answer=live.answer(request),
         detail=detail,
+        specimen=_made_up_readings(tool),
     )
     return Page(
         path,
@@ -53,3 +55,10 @@ def _tool_page(site: Site, tool: Tool, lang: Lang, nav: Nav) -> Page:
         scripts=_SCRIPTS,
         hide=("toc",),
     )
+
+
+def _made_up_readings(tool: Tool) -> list[Field]:
+    """What an inspection's example fills in that an inspector could leave blank."""
+    if tool.purpose != "inspection":
+        return []
+    return [field for field in tool.fields if field.example and not field.required and field.default is None]
