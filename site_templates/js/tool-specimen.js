@@ -12,7 +12,9 @@ CableSpec.watchSpecimen = (root, form, onChange) => {
     notice.hidden = !left.length;
     for (const name of readings) box(name).classList.toggle("cs-field--specimen", left.includes(name));
     const labels = left.map((name) => box(name).querySelector("label")?.textContent);
-    CableSpec.find(notice, "[data-specimen-labels]", HTMLElement).textContent = labels.join(CableSpec.t("、", "; "));
+    CableSpec.find(notice, "[data-specimen-labels]", HTMLElement).textContent = labels.join(
+      CableSpec.t("、", "; "),
+    );
   };
 
   root.addEventListener("input", ({ target }) => {

@@ -10,7 +10,7 @@
   const part = (/** @type {string} */ name) => CableSpec.find(root, `[data-part="${name}"]`, HTMLElement);
   const form = CableSpec.toolForm(CableSpec.find(root, "form", HTMLFormElement), edited);
   const findSpecimen = CableSpec.watchSpecimen(root, form, edited);
-const tool = root.dataset.tool;
+  const tool = root.dataset.tool;
 
   let inputs = form.read();
   /** Counts changes, so that an answer to older inputs is never shown. */
@@ -146,7 +146,7 @@ const tool = root.dataset.tool;
       ([name]) => known(name) || !TRACKING.test(name),
     );
     form.fill({ ...(linked.length ? Object.fromEntries(linked) : form.example), ...typed });
-findSpecimen();
+    findSpecimen();
     return { ...form.read(), ...Object.fromEntries(linked.filter(([name]) => !known(name))) };
   }
 
@@ -168,12 +168,12 @@ findSpecimen();
     copy: (button) => CableSpec.copy(permalink(), button),
     clear() {
       form.fill({});
-findSpecimen();
+      findSpecimen();
       edited();
     },
     example() {
       form.fill(form.example);
-findSpecimen();
+      findSpecimen();
       change(form.read());
       CableSpec.query.write({});
     },

@@ -107,8 +107,9 @@ def _entry(view: View, field: Field, value: str, common: dict[str, str]) -> Html
     }
     if field.kind == "lines":
         return el("textarea", "cs-input", "\n", value, rows=max(3, value.count("\n") + 2), **attributes)
-    # A phone's decimal keypad has no minus sign.
-    keypad = field.kind in ("number", "integer") and field.low is not None and field.low >= 0
+    # A phone's decimal keypad has no minus sign, and no letters for the other units that help may invite.
+    unsigned = field.kind in ("number", "integer") and field.low is not None and field.low >= 0
+    keypad = unsigned and not (field.unit and field.help)
     attributes["inputmode"] = "decimal" if keypad else None
     attributes["list"] = f"field-{field.name}-list" if field.suggestions else None
     return el("input", "cs-input", type="text", value=value, **attributes)

@@ -28,6 +28,7 @@ def generate(site: Site) -> Iterator[Page]:
             site.render("home.html", lang, title=_TITLE, marks=marks, tool_count=len(tool_names())),
             nav=Nav("home"),
             description=_DESCRIPTION.get(lang),
-            styles=("assets/css/home.css",),
+            styles=("assets/css/home.css", "assets/css/code-box.css"),
+            scripts=("assets/js/code-box.js",),
             hide=("navigation", "toc"),
         )

@@ -15,7 +15,11 @@ from cablespec.site.site import Site
 
 _INDEX_TITLE = Text("全部工具", "All calculators")
 _STYLES = (*CHART_STYLES, "assets/css/tool.css", "assets/css/tool-print.css")
-_SCRIPTS = (*STATUS_SCRIPTS, *CHART_SCRIPTS, *(f"assets/js/{name}.js" for name in ("tool-form", "tool-specimen", "tool")))
+_SCRIPTS = (
+    *STATUS_SCRIPTS,
+    *CHART_SCRIPTS,
+    *(f"assets/js/{name}.js" for name in ("tool-form", "tool-specimen", "tool")),
+)
 
 
 def generate(site: Site) -> Iterator[Page]:
