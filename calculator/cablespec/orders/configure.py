@@ -53,7 +53,7 @@ def configuration_of(product: Product) -> Configuration:
 def _settle(
     catalogue: Catalogue, wanted: Mapping[str, str], earlier: dict[str, str]
 ) -> tuple[dict[str, str], list[Change]]:
-    """Answer the remaining questions. One that is ruled out gives way to whichever costs the fewest others."""
+    """Answer the remaining questions. One that is ruled out gives way to what changes the fewest others."""
     if len(earlier) == len(catalogue.QUESTIONS):
         return earlier, []
     question = catalogue.QUESTIONS[len(earlier)]
