@@ -117,8 +117,7 @@ def _contradictions(cable: Cable, words: str) -> Iterator[Text]:
     found = trade.trade_sizes(words)
     for other in [one for one in found if cable.size not in one.named_sizes][:_MOST_SUGGESTIONS]:
         meant = [usual_cable(size, cable.jacket).code for size in other.named_sizes]
-        named = [style for style in other.styles if style != FEEDER or cable.size in other.sizes]
-        said = quoted(other.written) if not named else join([other.written, *named], " ")
+        said = join([other.written, *other.styles], " ")
         yield _contradiction(cable, cable.trade_name, said, meant)
     if not found and SUPERFLEXIBLE in trade.styles(words) and SIZES[cable.size].style != SUPERFLEXIBLE:
         yield _contradiction(cable, cable.trade_name, SUPERFLEXIBLE, [])
@@ -223,7 +222,7 @@ _NO_LETTERS = Text(
     "缺少本标准的型式代号；编织外导体电缆也用同样的数字，不能只凭数字判断。",
     "The type letters of this standard are missing, and braided cables use the same numbers.",
 )
-_NO_SUCH_NAME = Text("本标准中没有俗称为 {said} 的电缆。", "This standard has no cable known as {said}.")
+_NO_SUCH_NAME = Text("本标准中没有俗称为“{said}”的电缆。", "This standard has no cable known as “{said}”.")
 _AMBIGUOUS = Text("可能是 {names}。", "This could be {names}.")
 _OTHER_GOODS = Text(
     "文字中提到{goods}，不在 YD/T 1092 的范围内。若指的是本标准的电缆，请写出型号。",
@@ -234,14 +233,14 @@ _ALSO_GOODS = Text(
     "The text also speaks of {goods}, which {code} is not. Please check.",
 )
 _CONTRADICTION = Text(
-    "型号与文字不符：{code} 为 {has}，文字却写 {said}{other}。已按型号处理，请核实。",
-    "The code and the words disagree: {code} means {has}, but the words say {said}{other}. "
+    "型号与文字不符：{code} 是“{has}”，文字却写“{said}”{other}。已按型号处理，请核实。",
+    "The code and the words disagree: {code} means “{has}”, but the words say “{said}”{other}. "
     "The code was followed; please check.",
 )
 _WHICH_IS = Text("（即 {codes}）", ", which is {codes}")
 _NAMED = Text("{name}为 {code}", "{name} is {code}")
-_JACKET = Text("{name}护套", "a {name} jacket")
-_INNER = Text("{name}内导体", "an inner conductor of {name}")
+_JACKET = Text("{name}护套", "{name} jacket")
+_INNER = Text("{name}内导体", "{name} inner conductor")
 _BY_NAME = Text("按俗称 {name}识别为 {code}。", "Read from the trade name: {name} is {code}.")
 _JACKET_ASSUMED = Text(
     "未说明护套，假定为聚乙烯护套；阻燃型为 {code}。",

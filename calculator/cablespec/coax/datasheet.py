@@ -27,8 +27,9 @@ def datasheet(cable: Cable) -> Sheet:
     sheet.grids.append(_attenuation(cable))
     sheet.note(
         Text(
-            "电容和传输速度为标称值，不作合格判定；电压驻波比只在合同指定的频段内考核。",
-            "Capacitance and velocity are nominal and not judged. VSWR applies in the contract's bands only.",
+            "电容和传输速度为标称值，不作合格判定；表 8 列有八个频段，驻波比只考核合同指定的频段。",
+            "Capacitance and velocity are nominal and not judged. VSWR applies only in those of the eight "
+            "bands of Table 8 that the contract names.",
         ),
         DOCUMENT.table("table-8").source,
     )
