@@ -7,6 +7,9 @@
   const PHRASE_IN_TITLE = 1.8;
   const PHRASE_IN_TEXT = 1.3;
   const GLOSSARY_PLACE = 3;
+  const NEXT_PLACE = 0.85; // the glossary lists its best place first
+  const GLOSSARY_LEAST = 0.9; // a long table mentions each of its many subjects only once
+  const SUBJECT = 0.6;
   const NEXT_ON_PAGE = 0.15;
   const MOST_RESULTS = 20;
   const MOST_ON_PAGE = 5;
@@ -34,7 +37,9 @@
    */
   function conceptScores(index, passages, concept, loosely) {
     /** @type {Map<Passage, number>} */
-    const scores = new Map();
+    const scores = new Map(
+      passages.filter(({ url }) => concept.see.includes(url)).map((one) => [one, GLOSSARY_LEAST]),
+    );
     for (const [order, name] of concept.names.entries()) {
       const asTyped = order === 0;
       const together = phrase(name);
@@ -58,8 +63,17 @@
   function merit(passage, concepts, asked) {
     const inText = passage.phrases.all.includes(asked) ? PHRASE_IN_TEXT : 1;
     const wording = passage.phrases.title.includes(asked) ? PHRASE_IN_TITLE : inText;
-    const named = concepts.filter(({ see }) => see.includes(passage.url)).length / concepts.length;
+    const places = concepts.map(({ see }) => see.indexOf(passage.url)).filter((place) => place >= 0);
+    const named = places.reduce((sum, place) => sum + NEXT_PLACE ** place, 0) / concepts.length;
     return passage.page.weight * wording * (1 + (GLOSSARY_PLACE - 1) * named ** 2);
+  }
+
+  /** A clause needn't repeat its document's subject: "coax packing". @param {SearchConcept} concept */
+  function pagesAbout({ names, see }) {
+    const wanted = names.map(phrase);
+    return search.data.pages.filter(
+      ({ url, title }) => see.includes(url) || wanted.some((name) => phrase(title).includes(name)),
+    );
   }
 
   /**
@@ -68,8 +82,13 @@
    */
   function bestHits(scores, concepts, query) {
     const asked = phrase(query);
+    const subjects = concepts.length > 1 ? concepts.map(pagesAbout) : [];
     const candidates = [...new Set(scores.flatMap((found) => [...found.keys()]))].map((passage) => {
-      const own = scores.flatMap((found) => found.get(passage) ?? []);
+      const own = scores
+        .map((found, at) =>
+          Math.max(found.get(passage) ?? 0, subjects[at]?.includes(passage.page) ? SUBJECT : 0),
+        )
+        .filter(Boolean);
       const mean = own.reduce((product, score) => product * score, 1) ** (1 / own.length);
       return { passage, count: own.length, score: mean * merit(passage, concepts, asked) };
     });

@@ -4,8 +4,9 @@
   const { search } = CableSpec;
   const WORD = /\p{Script=Han}+|[a-zα-ω]+|\d+(?:[./]\d+)*/gu;
   const HAN = /\p{Script=Han}/u;
-  const FILLER_ZH = /是多少|是什么|有哪些|怎么样|怎么|怎样|如何|多少|什么|请问|[的吗呢和与及]/g;
-  const FILLER_EN = /\b(?:an|and|are|do|does|for|how|in|is|much|of|on|the|to|what|which)\b/g;
+  const FILLER_ZH =
+    /是多少|是什么|有哪些|怎么样|怎么|怎样|如何|多少|什么|请问|条款|第(?= \d)|(?:条|章|节)$|[的吗呢和与及]/g;
+  const FILLER_EN = /\b(?:an|and|are|clause|do|does|for|how|in|is|much|of|on|the|to|what|which)\b/g;
 
   search.fold = (text) =>
     text
@@ -17,13 +18,16 @@
 
   search.compact = (text) => search.fold(text).replace(/[^\p{L}\d/]/gu, "");
 
-  /** Enough stemming to make "bends", "bending" and "bend" one word. @param {string} word */
+  /** Enough stemming to make "bends", "bending" and "bend" one word, and "armour" and "armor". @param {string} word */
   function stem(word) {
     const singular = word
       .replace(/(...)ies$/, "$1y")
       .replace(/(ss|x)es$/, "$1")
       .replace(/(..[^su])s$/, "$1");
-    return singular.replace(/(....)(?:ing|ed|e)$/, "$1");
+    return singular
+      .replace(/(....)(?:ing|ed|e)$/, "$1")
+      .replace(/(...)our$/, "$1or")
+      .replace("aluminum", "aluminium");
   }
 
   /** @param {string} run */
@@ -50,12 +54,13 @@
   /** @param {string[]} parts */
   const written = (parts) => parts.join(" ").replace(/(\p{Script=Han}) (?=\p{Script=Han})/gu, "$1");
 
+  /** Most Chinese words have two characters. @param {string} word */
+  const inPairs = (word) => (/^\p{Script=Han}{4,}$/u.test(word) ? (word.match(/..(?:.$)?/gu) ?? []) : [word]);
+
   /** What is not in the glossary: its words, and its Chinese two characters at a time. @param {string[]} parts */
   function plainConcepts(parts) {
     const words = written(parts).replace(FILLER_ZH, " ").replace(FILLER_EN, " ").match(WORD) ?? [];
-    return words
-      .flatMap((word) => (HAN.test(word) && word.length > 3 ? (word.match(/..(?:.$)?/gu) ?? []) : [word]))
-      .map((word) => ({ names: [word], see: [] }));
+    return words.flatMap(inPairs).map((word) => ({ names: [word], see: [] }));
   }
 
   search.conceptReader = (terms) => {
@@ -78,7 +83,9 @@
       for (let at = 0; at < parts.length; at++) {
         const found = termAt(parts, at);
         if (!found) continue;
-        const names = [written(parts.slice(at, found.end)), ...found.term.names];
+        const typed = written(parts.slice(at, found.end));
+        // A page may put other words between a name's own: 护套最小厚度.
+        const names = [...new Set([typed, ...found.term.names, inPairs(typed).join(" ")])];
         concepts.push(...plainConcepts(parts.slice(plainFrom, at)), { names, see: found.term.see });
         plainFrom = found.end;
         at = found.end - 1;
