@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from cablespec.core.basis import Basis, Evidence
@@ -53,8 +54,9 @@ def comparison_sheet(lines: Sequence[Line], frequency_khz: float, allowed_db: De
         headline=True,
     )
     sheet.grids += [_summary(candidates, frequency_khz, candidates.index(best)), _by_frequency(lines)]
-    sheet.chart(lambda: _attenuation_chart(candidates, frequency_khz))
-    sheet.chart(lambda: _spacing_chart(candidates, frequency_khz, float(allowed_db)))
+    losses = cache(lambda: _attenuation_chart(candidates, frequency_khz))
+    sheet.chart(losses)
+    sheet.chart(lambda: _spacing_chart(losses(), float(allowed_db)))
     return sheet
 
 
@@ -140,7 +142,9 @@ def _by_frequency(lines: Sequence[Line]) -> Grid:
         GridColumn(f"attenuation_{number}_db_km", line.conductor.name, "dB/km")
         for number, line in enumerate(lines, 1)
     ]
-    rows = [(GridCell(f, f"{f:g}"), *(line.at(f).alpha_db_km for line in lines)) for f in _GRID_KHZ]
+    rows: list[list[GridCell | float]] = [
+        [GridCell(f, f"{f:g}"), *(line.at(f).alpha_db_km for line in lines)] for f in _GRID_KHZ
+    ]
     title = Text("各频率的衰减", "Attenuation across the band")
     return Grid("attenuation", title, columns, rows, Basis.ESTIMATED, DOCUMENT.clause("2.5"))
 
@@ -155,23 +159,17 @@ def _attenuation_chart(candidates: Sequence[Candidate], frequency_khz: float) ->
             series.append(Series(label, [(f, mnp * DB_PER_NEPER / 1000) for f, mnp in printed], "printed"))
     best = min(one.constants.alpha_db_km for one in candidates)
     series.append(
-        Series(Text("所选频率下的最小值", "Least at your frequency"), [(frequency_khz, best)], "marker")
+        Series(Text("所选频率下的最优者", "The best at your frequency"), [(frequency_khz, best)], "marker")
     )
     title = Text("衰减随频率的变化", "Attenuation against frequency")
     return Chart("attenuation", title, FREQUENCY, Axis(ATTENUATION, "dB/km", log=True), series)
 
 
-def _spacing_chart(candidates: Sequence[Candidate], frequency_khz: float, allowed_db: float) -> Chart:
+def _spacing_chart(losses: Chart, allowed_db: float) -> Chart:
     series = [
-        Series(
-            one.line.conductor.name,
-            [(f, allowed_db / one.line.at(f).alpha_db_km) for f in band(frequency_khz)],
-        )
-        for one in candidates
+        one._replace(points=[(frequency, allowed_db / loss) for frequency, loss in one.points])
+        for one in losses.series
+        if one.style != "printed"
     ]
-    longest = allowed_db / min(one.constants.alpha_db_km for one in candidates)
-    series.append(
-        Series(Text("所选频率下的最大值", "Longest at your frequency"), [(frequency_khz, longest)], "marker")
-    )
     title = Text("增音段长度随最高频率的变化", "Repeater spacing against the highest frequency")
     return Chart("repeater_spacing", title, FREQUENCY, Axis(_REPEATER_SPACING, "km", log=True), series)

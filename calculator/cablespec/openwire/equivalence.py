@@ -10,9 +10,8 @@ from cablespec.openwire.line import BAND_KHZ, Line
 
 ACROSS_THE_BAND = tuple(log_steps(*BAND_KHZ, 9))
 
-# As parts of the conductor's own diameter. Loss falls steadily over this range unless the wires nearly touch.
-_BRACKET = (0.4, 1.25)
-_BISECTIONS = 22
+_CLOSE_ENOUGH = 1e-10
+_MOST_STEPS = 30
 
 
 def mean_attenuation(line: Line, frequencies_khz: Sequence[float]) -> float:
@@ -30,14 +29,21 @@ def equivalent_copper_mm(line: Line, frequencies_khz: Sequence[float]) -> float:
     if line.conductor.kind == "copper":
         return float(line.conductor.size_mm)
     target = mean_attenuation(line, frequencies_khz)
-    thin, thick = (2 * line.conductor.radius_mm * part for part in _BRACKET)
-    for _ in range(_BISECTIONS):
-        middle = (thin + thick) / 2
-        loss = mean_attenuation(
-            line._replace(conductor=Conductor("copper", Decimal(middle))), frequencies_khz
-        )
-        thin, thick = (middle, thick) if loss > target else (thin, middle)
-    return (thin + thick) / 2
+
+    def excess(log_mm: float) -> float:
+        copper = Conductor("copper", Decimal(math.exp(log_mm)))
+        return math.log(mean_attenuation(line._replace(conductor=copper), frequencies_khz) / target)
+
+    # Loss against diameter is nearly straight on log axes, so the secant method needs few steps.
+    earlier, guess = math.log(2 * line.conductor.radius_mm), math.log(1.5 * line.conductor.radius_mm)
+    earlier_miss = excess(earlier)
+    for _ in range(_MOST_STEPS):
+        miss = excess(guess)
+        if abs(miss) < _CLOSE_ENOUGH:
+            return math.exp(guess)
+        earlier, guess = guess, guess - miss * (guess - earlier) / (miss - earlier_miss)
+        earlier_miss = miss
+    raise ArithmeticError(f"no copper wire matches {line}")
 
 
 def repeater_spacing_km(allowed_db: Decimal, alpha_db_km: float) -> Decimal:

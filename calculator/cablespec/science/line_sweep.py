@@ -3,16 +3,21 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from cablespec.core.results import Note
+from cablespec.openwire.inputs import make_line
 from cablespec.openwire.line import DB_PER_NEPER, Line
-from cablespec.science.arrays import Reals
+from cablespec.openwire.reader import read_conductor
+from cablespec.science.arrays import Reals, Typed, check
 from cablespec.science.skin import loop_constants
 
 
 class OpenWireSweep(NamedTuple):
     """The results of `openwire-line` under the same names, each an array in the shape of the frequencies."""
 
-    line: Line
+    conductor: str
+    length_km: float
     frequency_khz: Reals
     r_ohm_km: Reals
     l_mh_km: Reals
@@ -23,9 +28,44 @@ class OpenWireSweep(NamedTuple):
     beta_mrad_km: Reals
     z0_ohm: Reals
     z0_deg: Reals
+    total_loss_db: Reals
+    notes: tuple[Note, ...] = ()
 
 
-def sweep_line(line: Line, frequency_khz: Reals) -> OpenWireSweep:
+def sweep_openwire(
+    frequency_khz: ArrayLike,
+    *,
+    conductor: str,
+    length_km: Typed = 1,
+    spacing_cm: Typed = 20,
+    temperature_c: Typed = 20,
+    weather: str = "wet",
+    capacitance_factor: Typed | None = None,
+    g0_us_km: Typed | None = None,
+    g_slope_ns_km_hz: Typed | None = None,
+) -> OpenWireSweep:
+    """
+    >>> sweep_openwire([0, 150], conductor="7/1.8").r_ohm_km.round(2).tolist()
+    [3.76, 18.5]
+    """
+    inputs = {
+        "conductor": conductor,
+        "length_km": length_km,
+        "spacing_cm": spacing_cm,
+        "temperature_c": temperature_c,
+        "weather": weather,
+        "capacitance_factor": capacitance_factor,
+        "g0_us_km": g0_us_km,
+        "g_slope_ns_km_hz": g_slope_ns_km_hz,
+    }
+    frequencies, numbers, words, notes = check("openwire-line", "frequency_khz", frequency_khz, inputs)
+    del numbers["frequency_khz"]
+    length = float(numbers.pop("length_km", 1))
+    line = make_line(read_conductor(words["conductor"]), weather=words["weather"], **numbers)
+    return sweep_line(line, frequencies, length)._replace(notes=notes)
+
+
+def sweep_line(line: Line, frequency_khz: Reals, length_km: float = 1) -> OpenWireSweep:
     resistance, inductance = loop_constants(line, frequency_khz)
     leakage = line.leakage.direct_us_km + line.leakage.slope_ns_km_hz * frequency_khz
     series = resistance + 2j * np.pi * frequency_khz * inductance
@@ -34,7 +74,8 @@ def sweep_line(line: Line, frequency_khz: Reals) -> OpenWireSweep:
     with np.errstate(divide="ignore"):  # at DC, a line without leakage has an infinite impedance
         impedance = np.sqrt(abs(series) / abs(shunt))
     return OpenWireSweep(
-        line,
+        line.conductor.code,
+        length_km,
         frequency_khz,
         r_ohm_km=resistance,
         l_mh_km=inductance,
@@ -45,4 +86,5 @@ def sweep_line(line: Line, frequency_khz: Reals) -> OpenWireSweep:
         beta_mrad_km=1000 * propagation.imag,
         z0_ohm=impedance,
         z0_deg=np.degrees(np.angle(series) - np.angle(shunt)) / 2,
+        total_loss_db=DB_PER_NEPER * propagation.real * length_km,
     )

@@ -9,6 +9,7 @@ from cablespec.science.audit import (
     coax_attenuation,
     coax_geometry,
     cross_checks,
+    fieldbus,
     openwire,
     openwire_comparison,
 )
@@ -16,7 +17,7 @@ from cablespec.science.audit.study import Study, Tables
 
 __all__ = ["AuditError", "audit", "require_explained"]
 
-_AUDITORS = (coax_attenuation, coax_geometry, cross_checks, cca, openwire, openwire_comparison)
+_AUDITORS = (coax_attenuation, coax_geometry, cross_checks, cca, fieldbus, openwire, openwire_comparison)
 
 
 class AuditError(ValueError):
