@@ -91,12 +91,12 @@ def _core(sheet: Sheet, design: Design) -> tuple[Step, Step]:
 
 def _pairs(sheet: Sheet, design: Design, core: Step) -> Step:
     sizes, last = design.sizes, not design.cable.armour
-    label = Text("线对直径（含屏蔽）", "Screened pair")
+    label = Text("屏蔽后线对直径", "Screened pair")
     if design.cable.pairs == 1:
         return _twist(sheet, 2, label, core, sizes.screens, headline=last)
     pair = _twist(sheet, 2, label, core, sizes.screens[:1])
     label = (
-        Text("成缆直径（含总屏蔽）", "Over the overall screen")
+        Text("总屏蔽后成缆直径", "Over the overall screen")
         if sizes.overall_screen
         else Text("成缆直径", "Laid-up pairs")
     )

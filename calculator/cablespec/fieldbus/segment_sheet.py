@@ -19,9 +19,7 @@ from cablespec.fieldbus.requirements import COPPER_PER_DEGREE, table_11, tempera
 from cablespec.fieldbus.segment import Segment
 
 MODEL = Source(Text("网段直流模型", "DC model of the segment"), "tools/fieldbus-segment.html")
-TYPE_A = Source(
-    Text("IEC 61158-2 A 型电缆，据仪表厂商手册", "IEC 61158-2 type A, as makers' manuals give it")
-)
+TYPE_A = Source(Text("IEC 61158-2（转引自厂商手册）", "IEC 61158-2, via makers' manuals"))
 
 _NOT_TYPE_A = Text(
     "此电缆的回路电阻可达 {loop} Ω/km，高于 A 型电缆的 44 Ω/km。电压已按实际电阻计算，但 1900 m "
@@ -30,8 +28,8 @@ _NOT_TYPE_A = Text(
     "that, but the 1900 m rule presumes type A, so leave a margin.",
 )
 _NO_TRUNK = Text(
-    "干线再短也不能满足{limit}的要求，需改变支线、设备或电源。",
-    "No trunk is short enough to meet the limit on {limit}. Change the spurs, the devices or the supply.",
+    "干线无论多长都不能满足{limit}的要求，需改变支线、设备或电源。",
+    "No length of trunk meets the limit on {limit}. Change the spurs, the devices or the supply.",
 )
 _COLLAPSED = Text(
     "压降超过了电源电压，有设备得不到供电，其电压记为 0 V。",
@@ -111,7 +109,7 @@ def work_voltages(sheet: Sheet, segment: Segment, least_v: Decimal) -> None:
     spur, lowest = segment.spurs[worst], segment.voltage_after(loads[worst])
     trunk = number_text(segment.trunk_load(segment.place(spur)))
     load = f"{trunk} + {spur.current_ma} × {spur.length_m}"
-    numbers = f"{segment.supply_v} − {number_text(segment.loop_ohm_km)} × ({load}) / 10⁶"
+    numbers = f"{segment.supply_v} − {number_text(float(segment.loop_ohm_km), 5)} × ({load}) / 10⁶"
     remark = Text(
         "第 {n} 台设备；Σ(I·x) 为各电流（mA）与其同该设备共用的干线长度（m）之积的和",
         "Device {n}; Σ(I·x) sums each current, in mA, times the metres of trunk that it shares with this "
@@ -188,7 +186,7 @@ def _beyond_any_trunk(segment: Segment, least_v: Decimal, supply_ma: Decimal | N
         "devices": spur_max is None,
         "spur_length": spur_max is not None and any(spur.length_m > spur_max for spur in segment.spurs),
         "current": supply_ma is not None and segment.current_ma > supply_ma,
-        "voltage": min(shortest.device_voltages()) < least_v,
+        "voltage": min(shortest.device_voltages()) < least_v or segment.supply_v > bus.DEVICE_MAX_V,
         "total_length": shortest.trunk_m + segment.spurs_m > bus.TOTAL_MAX_M,
     }
     return next((name for name, is_broken in broken.items() if is_broken), "")
@@ -202,7 +200,7 @@ def _longest_trunk(sheet: Sheet, segment: Segment, least_v: Decimal) -> str:
     by_voltage, load = segment.longest_trunk_by_voltage(least_v), segment.far_load_at_shortest()
     if by_voltage is not None and load is not None:
         longest["voltage"] = by_voltage
-        allowed = f"({segment.supply_v} − {least_v}) × 10⁶ / {number_text(segment.loop_ohm_km)}"
+        allowed = f"({segment.supply_v} − {least_v}) × 10⁶ / {number_text(float(segment.loop_ohm_km), 5)}"
         numbers = f"{segment.shortest_trunk_m} + ({allowed} − {number_text(load)}) / {segment.far_current_ma}"
         remark = Text(
             "x0 为最远的指定接入位置，S0 为干线止于该处时末端设备的 Σ(I·x) + i·l，Ie 为末端的电流",

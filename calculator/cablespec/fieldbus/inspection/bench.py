@@ -53,7 +53,12 @@ def within(cell: Cell) -> Limit:
 
 class Bench:
     def __init__(
-        self, sheet: Sheet, design: Design, values: Mapping[str, Value], fields: Sequence[Field], scope: str
+        self,
+        sheet: Sheet,
+        design: Design,
+        values: Mapping[str, Value],
+        fields: Sequence[Field],
+        scope: Sequence[TestKind],
     ) -> None:
         self.sheet = sheet
         self.design = design
@@ -136,7 +141,7 @@ class Bench:
         return self.reduced(key, label, sum(readings, Decimal(0)) / len(readings), unit, working, source)
 
     def _in_scope(self, place: Item) -> bool:
-        return self._scope == "all" or self._scope in place.tests
+        return not self._scope or any(kind in place.tests for kind in self._scope)
 
     def _quoted(self, name: str) -> Text:
         return Text("“{label}”", "“{label}”").format(label=self.label(name))

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from cablespec.core.basis import Basis, Evidence
 from cablespec.core.checks import Limit, limit
+from cablespec.core.errors import InputError
 from cablespec.core.results import Working
 from cablespec.core.sheet import Sheet
 from cablespec.core.text import Text
@@ -24,6 +25,10 @@ _FEW_POINTS = Text(
 _NOT_FOUR = Text(
     "钢丝直径有 {n} 个读数，6.7.3 规定取 4 个读数的平均值。",
     "Armour wire has {n} readings, where 6.7.3 takes the mean of 4.",
+)
+_THINNEST_ABOVE_MEAN = Text(
+    "最薄处 {least} mm 不可能大于平均值 {mean} mm。两个数是否填反了？",
+    "The thinnest point, {least} mm, can't exceed the mean, {mean} mm. Are the two swapped?",
 )
 _NO_BREAKDOWN = Text("不击穿", "No breakdown")
 
@@ -49,6 +54,8 @@ def _wall(bench: Bench, name: str, mean: Limit | None, thinnest: Limit, place: I
     bench.not_both(thinnest_name, points)
     average = bench.number(mean_name) if mean else None
     least = bench.number(thinnest_name)
+    if average is not None and least is not None and least > average:
+        raise InputError(thinnest_name, _THINNEST_ABOVE_MEAN.format(least=least, mean=average))
     if readings := bench.readings(points):
         working = Working("", "min(x)", f"min({', '.join(map(str, readings))})")
         average = bench.mean(mean_name, bench.label(mean_name), readings, "mm", place.source)

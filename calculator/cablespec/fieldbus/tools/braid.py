@@ -4,13 +4,12 @@ import math
 from decimal import Decimal
 
 from cablespec.core import fields
-from cablespec.core.basis import Basis
 from cablespec.core.charts import Axis, Chart, Series, linear_steps
 from cablespec.core.checks import limit
 from cablespec.core.errors import InputError
 from cablespec.core.fields import Choice
 from cablespec.core.formatting import number_text
-from cablespec.core.results import Step, Working
+from cablespec.core.results import Working
 from cablespec.core.sheet import Sheet
 from cablespec.core.text import Text
 from cablespec.core.tool import tool
@@ -219,13 +218,12 @@ def _angles(sheet: Sheet, made: Braid) -> None:
 
 
 def _inverses(sheet: Sheet, made: Braid, target: Decimal) -> None:
-    needed: Step = sheet.result(
+    needed = sheet.result(
         "filling_factor_min",
         Text("所需单向覆盖系数", "Filling factor needed"),
         braiding.filling_for(target),
         source=FORMULA_1,
         working=Working("p₀", "1 − √(1 − P / 100)", f"1 − √(1 − {target} / 100)"),
-        basis=Basis.COMPUTED,
     )
     wires, pitch = _wires(made, target), _pitch(made, target)
     if isinstance(wires, Text):
@@ -239,7 +237,7 @@ def _inverses(sheet: Sheet, made: Braid, target: Decimal) -> None:
     else:
         over, band = made.diameter_mm, f"{made.carriers} × {made.wires} × {made.wire_mm}"
         numbers = f"π × {over} / √(({needed.text} × π × {over} / ({band}))² − 1)"
-        working = Working("L₀", "π·D / √((p₀·π·D / (m·n·d))² − 1)", numbers, Text("向下取舍", "Rounded down"))
+        working = Working("L₀", "π·D / √((p₀·π·D / (m·n·d))² − 1)", numbers, Text("向下舍入", "Rounded down"))
         label = Text("此根数下的最大节距", "Longest pitch with these wires")
         sheet.result("pitch_max_mm", label, pitch, "mm", source=FORMULA_2, working=working, headline=True)
 

@@ -2,7 +2,7 @@
 
 from cablespec.core import fields
 from cablespec.core.basis import Erratum
-from cablespec.core.checks import TEST_KINDS
+from cablespec.core.checks import TestKind
 from cablespec.core.errors import InputError
 from cablespec.core.fields import Choice, Group, Value
 from cablespec.core.inspection import RECORD_FIELDS
@@ -10,8 +10,9 @@ from cablespec.core.sheet import Sheet
 from cablespec.core.text import Text
 from cablespec.core.tool import tool
 from cablespec.fieldbus.cable import Cable
+from cablespec.fieldbus.dimensions import dimensions
 from cablespec.fieldbus.document import DOCUMENT
-from cablespec.fieldbus.inputs import CODE, CONDUCTOR_CLASS, TINNED, read_design
+from cablespec.fieldbus.inputs import CODE, CONDUCTOR_CLASS, TINNED, Design, read_design
 from cablespec.fieldbus.inspection.bench import Bench
 from cablespec.fieldbus.inspection.construction import inspect_construction
 from cablespec.fieldbus.inspection.delivery import inspect_delivery
@@ -19,27 +20,32 @@ from cablespec.fieldbus.inspection.electrical import inspect_electrical
 from cablespec.fieldbus.inspection.form import LAYERS, MEASUREMENTS
 from cablespec.fieldbus.inspection.materials import inspect_insulation, inspect_jacket
 
+_SCOPES: dict[str, tuple[Text, tuple[TestKind, ...]]] = {
+    "all": (Text("全部要求", "Every requirement"), ()),
+    "delivery": (Text("例行试验和抽样试验", "Routine and sample tests"), ("routine", "sample")),
+    "routine": (Text("例行试验", "Routine tests"), ("routine",)),
+    "sample": (Text("抽样试验", "Sample tests"), ("sample",)),
+    "type": (Text("型式试验", "Type tests"), ("type",)),
+}
 _SCOPE = fields.choice(
     "scope",
     Text("检验类别", "Tests to list"),
     [
-        Choice("all", Text("全部要求", "Every requirement")),
-        *(
-            Choice(kind, Text(f"{name.zh}试验", f"{name.en.capitalize()} tests"), (name.zh,))
-            for kind, name in TEST_KINDS.items()
-        ),
+        Choice(
+            name, label, ("出厂", "出厂检验") if name == "delivery" else (label.zh[:2], f"{label.zh[:2]}检验")
+        )
+        for name, (label, _) in _SCOPES.items()
     ],
     help=Text(
         "决定列出哪些未测项目；已填的项目总是判定。",
         "Which unmeasured items to list. Whatever is entered is judged.",
     ),
-    example="sample",
+    example="delivery",
     headings=("试验类型", "检验类型"),
 )
 _CABLE = fields.grouped(
     Group(Text("型号未表明的情况", "What the code doesn't say"), folded=True),
     [
-        CONDUCTOR_CLASS,
         TINNED,
         fields.choice(
             "jacket_compound",
@@ -70,8 +76,13 @@ _NOT_JUDGED = Text(
 )
 _FOAM = Text("发泡聚乙烯绝缘不考核机械物理性能（第 3 项）。", "Foamed insulation is exempt from item 3.")
 _SCOPED = Text(
-    "只列出{kind}试验的项目和已填的项目。",
-    "Only {kind} tests are listed, with anything else that was entered.",
+    "{scope}以外的项目，未填的不列出。", "{scope} are listed, and of the rest only what was entered."
+)
+_CLASS_MATTERS = Text(
+    "导体种类未填，按第 2 种（绞合）判定。若为第 1 种（实心），护套、编织单丝或铠装的限值会不同，"
+    "请选定导体种类。",
+    "No conductor class was given, so class 2 (stranded) is assumed. Class 1 (solid) would change the "
+    "limits for jacket, braid wire or armour: please choose one.",
 )
 
 
@@ -84,7 +95,7 @@ _SCOPED = Text(
         "draft.",
     ),
     purpose="inspection",
-    fields=[CODE, _SCOPE, *MEASUREMENTS, *_CABLE, *RECORD_FIELDS],
+    fields=[CODE, CONDUCTOR_CLASS._replace(example="2"), _SCOPE, *MEASUREMENTS, *_CABLE, *RECORD_FIELDS],
     method=[
         Text(
             "实测值不经修约，直接与限值比较；恰在限值上为合格。未填的项目列为未测，不计为合格。"
@@ -116,8 +127,10 @@ def fieldbus_inspect(
     'pass'
     """
     design = read_design(code, conductor_class, tinned)
-    sheet = design.sheet()
-    bench = Bench(sheet, design, measured, MEASUREMENTS, scope)
+    sheet, (scope_label, kinds) = design.sheet(class_matters=False), _SCOPES[scope]
+    if _class_decides_limits(design):
+        sheet.warn(_CLASS_MATTERS, DOCUMENT.clause("6.1"))
+    bench = Bench(sheet, design, measured, MEASUREMENTS, kinds)
     inspect_construction(bench)
     inspect_electrical(bench)
     inspect_insulation(bench)
@@ -127,13 +140,26 @@ def fieldbus_inspect(
     sheet.judge()
     if design.cable.insulation == "PF":
         sheet.note(_FOAM, DOCUMENT.table("table-3").source)
-    for kind, name in TEST_KINDS.items():
-        if kind == scope:
-            sheet.note(_SCOPED.format(kind=name), DOCUMENT.table("table-13").source)
+    if kinds:
+        sheet.note(_SCOPED.format(scope=scope_label), DOCUMENT.table("table-13").source)
     sheet.link(Text("各项限值的由来", "How the limits arise"), "tools/fieldbus-design.html", **design.query)
     sheet.link(Text("判定整批", "Judge the whole lot"), "tools/fieldbus-lot.html")
     sheet.link(Text("批量判定检验记录", "Judge a file of records"), "records.html")
     return sheet
+
+
+def _class_decides_limits(design: Design) -> bool:
+    if design.class_stated or design.cable.flexible:
+        return False
+    stranded, solid = (
+        (
+            sizes.jacket_mm,
+            [screen.wire_mm for screen in sizes.screens if screen.braid],
+            sizes.armour and sizes.armour.element_mm,
+        )
+        for sizes in (design.sizes, dimensions(design.cable, "1"))
+    )
+    return stranded != solid
 
 
 def _compound(cable: Cable, stated: str | None) -> tuple[str, list[Erratum]]:
