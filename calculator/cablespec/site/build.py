@@ -61,6 +61,8 @@ def _run_mkdocs(output: Path) -> None:
     try:
         build(load_config(str(project_root() / "mkdocs.yml"), site_dir=str(output), strict=True))
     except MkDocsException as error:
-        raise BuildError(_FAILED.format(cause=error.message)) from error
+        ours = error.__context__ and error.__context__.__cause__
+        cause = ours.message if isinstance(ours, BuildError) else error.message
+        raise BuildError(_FAILED.format(cause=cause)) from error
     finally:
         log.removeHandler(to_terminal)

@@ -23,6 +23,8 @@ _FOR_PAGES_ONLY = ("clauses.toml",)
 _FILE_HANDLING = ("cablespec/orders/", "cablespec/_browser/")
 _ALWAYS_NEEDED = ("cablespec/_browser/__init__.py", "cablespec/_browser/tool.py")
 _EXCEL_LIBRARIES = ("openpyxl", "et_xmlfile")
+# The standard library imports these only on use: typing does when a NamedTuple is declared.
+_IMPORTED_ON_USE = {"annotationlib"}
 # Codecs are imported by name at run time, where no search for import statements sees them.
 _CODECS = (
     *("ascii", "cp437", "cp1251", "cp1252", "latin_1", "unicode_escape"),
@@ -74,7 +76,7 @@ def _library_sources(name: str) -> Iterator[tuple[str, bytes]]:
 def _wanted_modules(own: Mapping[str, bytes], library: Mapping[str, bytes]) -> dict[str, list[str]]:
     sources = {path: source for path, source in own.items() if path.endswith(".py")}
     later = [path for path in sources if path.startswith(_FILE_HANDLING) and path not in _ALWAYS_NEEDED]
-    base = _imports(source for path, source in sources.items() if path not in later)
+    base = _imports(source for path, source in sources.items() if path not in later) | _IMPORTED_ON_USE
     files = _imports(sources[path] for path in later) | {f"encodings.{codec}" for codec in _CODECS}
     return {
         "base": sorted(name for name in base if _is_standard(name, library)),
