@@ -1,0 +1,162 @@
+"""The archive, careless servers, the network off, and a new release."""
+
+import shutil
+import zipfile
+
+import pytest
+from playwright.sync_api import expect
+
+from cablespec.site.build import zip_site
+from tests.browser.harness import SubPathHandler, chromium_path, serve
+from tests.browser.tool_page import open_tool, result
+from tests.project_copy import build, copy_project, replace_once
+
+WIRE = {"grade": "15H", "diameter_mm": "4.80"}
+PAGES = "home,tools,runtime,offline"
+
+
+def tensile(page, url, lang="zh"):
+    open_tool(page, url, "cca-wire", WIRE, lang)
+    return result(page, "tensile_min_mpa").text_content()
+
+
+def wait_for_offline_copy(page):
+    page.wait_for_function("navigator.serviceWorker.controller?.state === 'activated'")
+
+
+def update(page):
+    """Has the browser look for a new release, and gives the state in which that ends."""
+    return page.evaluate("""async () => {
+        const registration = await navigator.serviceWorker.ready;
+        await registration.update();
+        const worker = registration.installing ?? registration.waiting ?? registration.active;
+        while (!["activated", "redundant"].includes(worker.state))
+            await new Promise((changed) => worker.addEventListener("statechange", changed));
+        return worker.state;
+    }""")
+
+
+def switchable(folder):
+    """A server whose folder can be changed, and which can be cut off. It lets browsers cache for an hour."""
+
+    class Host(SubPathHandler):
+        serving, online = folder, True
+
+        def do_GET(self):
+            self.directory = str(self.serving)
+            del self.headers["If-Modified-Since"]
+            if self.online:
+                super().do_GET()
+
+        def end_headers(self):
+            self.send_header("Cache-Control", "max-age=3600" if self.online == "caching" else "no-store")
+            super().end_headers()
+
+    return Host
+
+
+def test_the_archive_works_when_unpacked_anywhere(page, site_dir, tmp_path):
+    zip_site(site_dir, tmp_path / "site.zip")
+    zip_site(shutil.copytree(site_dir, tmp_path / "later", copy_function=shutil.copy), tmp_path / "later.zip")
+    assert (tmp_path / "site.zip").read_bytes() == (tmp_path / "later.zip").read_bytes()
+    stick = tmp_path / "U 盘 (线缆) #1 100%"
+    zipfile.ZipFile(tmp_path / "site.zip").extractall(stick)
+    page.goto((stick / "cablespec" / "index.html").as_uri())
+    page.locator("main a[href*='tools/cca-wire.html']:visible").first.click()
+    expect(page.locator("[data-tool]")).to_have_attribute("data-state", "ready")
+    assert tensile(page, f"{(stick / 'cablespec').as_uri()}/", "en") == "152"
+
+
+@pytest.mark.parametrize("unknown_type", ["text/plain", "application/octet-stream"])
+def test_a_server_with_wrong_types_and_no_compression(page, site_dir, unknown_type):
+    class Careless(SubPathHandler):
+        def guess_type(self, path):
+            known = path.endswith((".html", ".css", ".js", ".svg"))
+            return super().guess_type(path) if known else unknown_type
+
+    with serve(site_dir, Careless) as url:
+        assert tensile(page, url) == "152"
+
+
+@pytest.mark.parametrize(("folder", "name"), [("", "线缆规范速查"), ("en/", "CableSpec")])
+def test_the_site_is_installable(playwright, http_url, tmp_path, folder, name):
+    # A private window, which is what an ordinary test context is, never installs anything.
+    with playwright.chromium.launch_persistent_context(
+        tmp_path, executable_path=chromium_path(playwright)
+    ) as context:
+        page = context.new_page()
+        page.goto(f"{http_url}{folder}index.html")
+        browser = context.new_cdp_session(page)
+        assert f'"name": "{name}"' in browser.send("Page.getAppManifest")["data"]
+        assert browser.send("Page.getInstallabilityErrors")["installabilityErrors"] == []
+
+
+def test_one_visit_is_enough_for_the_whole_site_to_work_offline(new_page, site_dir):
+    page, host = new_page(service_workers="allow"), switchable(site_dir)
+    with serve(site_dir, host) as url:
+        page.goto(f"{url}en/guide/offline.html")
+        expect(page.locator("[data-offline-status]")).to_contain_text("is saved")
+        wait_for_offline_copy(page)
+        host.online = False
+        page.reload()
+        assert tensile(page, url) == tensile(page, url, "en") == "152"
+        page.goto(url)
+        files = [path.relative_to(site_dir).as_posix() for path in site_dir.rglob("[!.]*.*")]
+        wanted = [name for name in files if "python/disk/" not in name and name != "service-worker.js"]
+        lacking = """async (names) => (await Promise.all(
+            names.map((name) => fetch(name).then(() => null, () => name)))).filter(Boolean)"""
+        assert page.evaluate(lacking, wanted) == []
+
+
+@pytest.fixture(scope="module")
+def releases(tmp_path_factory):
+    """Two releases. The second changes a table, and the code, which then marks every result."""
+    project = copy_project(tmp_path_factory.mktemp("releases"))
+    first = build(project, project / "first", PAGES)
+    replace_once(project / "calculator/cablespec/cca/tables/table-1.toml", "152", "153")
+    replace_once(project / "site_templates/js/tool.js", "(() => {", "window.second = true;\n(() => {")
+    replace_once(project / "site_templates/tool.html", "data-tool=", "data-second data-tool=")
+    return first, build(project, project / "second", PAGES)
+
+
+def release_seen(page, url):
+    """As the page, its script and its table each have it."""
+    value = tensile(page, url)
+    return page.locator("[data-second]").count() == 1, page.evaluate("!!window.second"), value
+
+
+FIRST, SECOND = (False, False, "152"), (True, True, "153")
+
+
+def test_a_new_release_replaces_the_old_one_whole(new_page, releases):
+    page, host = new_page(service_workers="allow"), switchable(releases[0])
+    host.online = "caching"
+    with serve(releases[0], host) as url:
+        assert release_seen(page, url) == FIRST
+        wait_for_offline_copy(page)
+        left_open = page.context.new_page()
+        left_open.goto(f"{url}tools/index.html")
+
+        host.serving = releases[1]
+        assert release_seen(page, url) == SECOND
+        assert update(page) == "activated"
+        host.online = False
+        assert release_seen(page, url) == SECOND
+
+        request = {"tool": "cca-wire", "lang": "en", "inputs": WIRE}
+        sheet = left_open.evaluate("(request) => CableSpec.python.call('tool.data', request)", request)
+        assert sheet["results"]["tensile_min_mpa"]["value"] == 152
+
+
+def test_a_half_uploaded_release_is_not_taken(new_page, releases, tmp_path):
+    half = shutil.copytree(releases[1], tmp_path / "half")
+    shutil.copy(releases[0] / "assets/js/python-files.js", half / "assets/js/python-files.js")
+    page, host = new_page(service_workers="allow"), switchable(releases[0])
+    with serve(releases[0], host) as url:
+        page.goto(url)
+        wait_for_offline_copy(page)
+        host.serving = half
+        assert update(page) == "redundant"
+        host.online = False
+        assert release_seen(page, url) == FIRST
+    page.problems[:] = [problem for problem in page.problems if "not the file of this release" not in problem]
