@@ -24,7 +24,7 @@ _PRODUCT = re.compile(f"({_NUMBER})({_WORD})(?:/{_WORD})? ?[xX×*(] ?({_NUMBER})
 # 500米/盘 and 盘(500m), as a unit
 _PACK = re.compile(f"(?:{_WORD} ?\\()?({_NUMBER})({_WORD})(?:/{_WORD})?\\)?")
 # A line of a chat message: the code, then its length.
-AFTER_CODE = re.compile(r"(.*\S)[\s，,:：]+([0-9][0-9.,]* ?(?:米|千米|公里|[kK]?[mM]))")
+AFTER_CODE = re.compile(r"(.*?\S)[\s，,:：]+([0-9][0-9.,，]* ?(?:米|千米|公里|[kK]?[mM]))")
 
 _NO_COLUMN = Text("没有数量列，未计入合计。", "There is no column of quantities, so it is not in the totals.")
 _BLANK = Text("没有数量，未计入合计。", "There is no quantity, so it is not in the totals.")

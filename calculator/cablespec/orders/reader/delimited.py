@@ -50,7 +50,7 @@ class DelimitedText:
                 del cells[last + 1 :]
             share = shared.setdefault if len(shared) < _SHARED_CELLS_MAX else shared.get
             lines.append(Line(number, tuple(map(share, cells, cells))))
-            limits.check_rows(len(lines), limits.MAX_LINES)
+            limits.check_lines(len(lines))
         return lines
 
     def _records(self) -> Iterator[tuple[int, list[str]]]:

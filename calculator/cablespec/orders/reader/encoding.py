@@ -60,7 +60,7 @@ def decode_text(data: bytes, encoding: str = "") -> Decoded:
     """
     decoded = _as_named(data, encoding) if encoding else _as_detected(data)
     sample = decoded.text[:_SAMPLE]
-    if len(re.findall("[\x01-\x08\x0e-\x19\x1c-\x1f]", sample)) > 2 + len(sample) // 50:
+    if len(re.findall("[\x01-\x08\x0e-\x19\x1c-\x1f]", sample)) > 64 + len(sample) // 50:
         raise InputError("file", _NOT_TEXT)
     return decoded._replace(text=decoded.text.lstrip("\ufeff"))
 
@@ -108,7 +108,8 @@ def _byte_encoding(data: bytes) -> str:
         if re.search(_TRADE_WORDS, sample.decode(_CODECS.get(name, name), "replace")):
             return name
     chinese = _beyond_ascii(sample, "gb18030")
-    in_common_use = len(chinese.encode("gb2312", "ignore")) // 2
+    # GB 2312 puts its signs and everyday characters first.
+    in_common_use = sum(lead < 0xD8 for lead in chinese.encode("gb2312", "ignore")[::2])
     if _is_whole(chinese) and in_common_use * 3 >= len(chinese) * 2:
         return "gb18030"
     if not re.search(b"[\x80-\xff]{4}", sample) and _LOST not in sample.decode("cp1252", "replace"):

@@ -50,10 +50,17 @@ def spellings(heading: str) -> tuple[tuple[str, str], ...]:
     >>> ("qty", "km") in spellings("数量 Qty/km")
     True
     """
+    return tuple(dict.fromkeys((name, unit) for names, unit in translations(heading) for name in names))
+
+
+def translations(heading: str) -> list[tuple[tuple[str, ...], str]]:
+    """As `spellings`, but the two halves of a heading in both languages stay together."""
     text = " ".join(unicodedata.normalize("NFKC", heading[:_HEADING_MAX]).translate(_BRACKETS).split())
     splits = [(text, ""), *_without_unit(text)]
-    halves = [(half, unit) for name, unit in splits for half in _each_language(name)]
-    return tuple(dict.fromkeys((key(name), unit) for name, unit in splits + halves if key(name)))
+    ways = [((name,), unit) for name, unit in splits] + [
+        (_each_language(name), unit) for name, unit in splits
+    ]
+    return [(keys, unit) for names, unit in ways if (keys := tuple(filter(None, map(key, names))))]
 
 
 def _without_unit(text: str) -> Iterator[tuple[str, str]]:
@@ -72,7 +79,8 @@ def _each_language(name: str) -> tuple[str, ...]:
     pair = re.fullmatch(
         f"(.*[{_HAN}][0-9]*)[ /(]*([A-Za-z][^{_HAN}]{{2,}})|([^{_HAN}]{{3,}}?)[ /(]*([{_HAN}].*)", name
     )
-    return tuple(half for half in pair.groups() if half) if pair else ()
+    halves = tuple(half for half in pair.groups() if half) if pair else ()
+    return () if any(map(is_unit, halves)) else halves
 
 
 @lru_cache(maxsize=4096)

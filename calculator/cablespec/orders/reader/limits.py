@@ -43,8 +43,13 @@ def check_unpacked_size(size: int) -> None:
         raise InputError("file", _UNPACKS_TOO_LARGE.format(size=-(-size // _MB), most=MAX_UNPACKED_MB))
 
 
-def check_rows(count: int, most: int = MAX_ROWS) -> None:
-    if count > most:
+def check_lines(count: int) -> None:
+    if count > MAX_LINES:
+        raise InputError("file", _TOO_MANY_ROWS)
+
+
+def check_rows(count: int) -> None:
+    if count > MAX_ROWS:
         raise InputError("file", _TOO_MANY_ROWS)
 
 

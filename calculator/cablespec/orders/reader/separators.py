@@ -16,6 +16,8 @@ _POINT_IS_DECIMAL = re.compile(
 _COMMA_IS_DECIMAL = re.compile(
     r"[0-9]+,[0-9]+|[0-9]{1,3}(\.[0-9]{3})+,[0-9]+|[1-9][0-9]{0,2}(\.[0-9]{3}){2,}"
 )
+# Programs write 2.07 as 2.0700000000000003, which would cross a limit.
+_BINARY_NOISE = re.compile(r"-?[0-9]{1,9}[.,][0-9]{0,12}(0{8,17}|9{8,17})[0-9]{1,2}")
 _MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
 _NO_SUCH_MARK = Text(
@@ -47,6 +49,8 @@ class Separators(NamedTuple):
         if not isinstance(cell, str):
             return cell_text(cell), None
         text = half_width(cell)
+        if len(text) > 16 and _BINARY_NOISE.fullmatch(text):
+            return cell_text(float(text.replace(",", "."))), None
         doubt = None
         for found in reversed(list(_EITHER.finditer(text[:400]))):
             whole, fraction = found[0].replace(found[1], ""), found[0].replace(",", ".")

@@ -101,7 +101,7 @@ class Workbook:
         with self._sheets[name]._get_source() as source:
             while chunk := source.read(_CHUNK):
                 count += sum(1 for row in chunk.split(b"row>")[:-1] if value_end.search(row))
-                limits.check_rows(count, limits.MAX_LINES)
+                limits.check_lines(count)
         return count
 
     def _parser(self, name: str) -> Any:
@@ -126,7 +126,7 @@ class Workbook:
             if not width:
                 continue
             count += 1
-            limits.check_rows(count, limits.MAX_LINES)
+            limits.check_lines(count)
             limits.check_width(width, number)
             if is_hidden:
                 hidden.append(number)

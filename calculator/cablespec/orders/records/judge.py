@@ -35,6 +35,8 @@ from cablespec.orders.records.result import RESULT_HEADINGS, Record, RecordSet
 _NOT_MEASURED = ("", "未测", "未检", "未做", "不适用", "na", "notmeasured", "nottested")
 _LIKE_A_RESULT = re.compile(r"[^\w]*\d|.*(合格|符合|通过|[√✓✔×✗✘])|(pass|fail|ok|ng)(ed)?$", re.IGNORECASE)
 
+_SEEMS_A_LIST = re.compile("[1-9][0-9]{2}([,，][0-9]{3})+")
+
 _NO_MEASUREMENTS = Text(
     "没有哪一列的表头是已知的检验项目。请使用空白记录表的表头，或指定各列对应的项目。",
     "No column is headed with a known measurement. Use the headings of a blank record sheet, "
@@ -58,6 +60,10 @@ _SHIFTED = Text(
 _SHARED = Text(
     "{columns}与上面的行是同一个合并单元格，该值用于这几行。",
     "One merged cell serves this row and the one above in {columns}.",
+)
+_ONE_READING = Text(
+    "“{typed}”按“{taken}”读取。如果是几个读数，请用空格分隔。",
+    "“{typed}” was read as “{taken}”. If these are several readings, put spaces between them.",
 )
 _FINDING = Text(
     "{label}{outcome}：实测 {measured}，要求 {required}。",
@@ -213,6 +219,8 @@ class _Judge:
         except InputError as error:
             error.label = found.field.label
             raise
+        if found.field.kind == "readings" and not found.number and _SEEMS_A_LIST.fullmatch(line.text(column)):
+            doubt = doubt or _ONE_READING.format(typed=line.text(column), taken=text)
         if doubt:
             notes.append(Note(doubt, "warning"))
         return f"{text} {found.unit}" if found.unit and text[-1:] in "0123456789." else text

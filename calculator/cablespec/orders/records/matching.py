@@ -13,7 +13,7 @@ from cablespec.core.tool import Tool
 from cablespec.orders.code_columns import CodeReader, code_role
 from cablespec.orders.families import FAMILIES
 from cablespec.orders.lists.columns import order_role
-from cablespec.orders.reader.headings import key, spellings
+from cablespec.orders.reader.headings import key, spellings, translations
 
 NUMERIC = ("number", "integer", "readings")
 HEADING_FIELDS = frozenset(field.name for field in RECORD_FIELDS)
@@ -38,9 +38,7 @@ class RecordWords(CodeReader):
 
 
 def inspection_tool(family: str) -> Tool:
-    from cablespec.core.registry import tool_names
-
-    return get_tool(f"{family}-inspect" if f"{family}-inspect" in tool_names() else "cca-inspect")
+    return get_tool(f"{family}-inspect")
 
 
 def measurements(family: str) -> list[Field]:
@@ -65,18 +63,28 @@ def match(heading: str, family: str) -> Match | None:
     >>> found.field.name, found.unit, found.number
     ('copper_mm', 'μm', 2)
     """
+    for names, unit in translations(heading):
+        matches = [_named(name, family) for name in names]
+        known = [one for one in matches if one]
+        if not known or len({one.field.name for one in known}) > 1:
+            continue
+        found = max(known, key=lambda one: one.number)
+        if found.field.name in HEADING_FIELDS:
+            return found
+        # An unknown half may be no translation but a qualifier, such as "after ageing".
+        if len(known) == len(matches) and (found.field.kind not in NUMERIC or converts(unit, found.field)):
+            return found._replace(unit=unit if found.field.kind in NUMERIC else "")
+    return None
+
+
+def _named(spelt: str, family: str) -> Match | None:
     index = _index(family)
-    for spelt, unit in spellings(heading):
-        for name in (spelt, _MEASURED.sub("", spelt)):
-            found = index.get(name)
-            if found is None and (numbered := _NUMBERED.fullmatch(name)):
-                found = index.get(numbered[1])
-                is_list = found and found.field.kind == "readings"
-                found = found._replace(number=int(numbered[2])) if found and is_list else None
-            if found and found.field.kind not in NUMERIC:
-                return found
-            if found and converts(unit, found.field):
-                return found._replace(unit=unit)
+    for name in (spelt, _MEASURED.sub("", spelt)):
+        if name in index:
+            return index[name]
+        numbered = _NUMBERED.fullmatch(name)
+        if numbered and (found := index.get(numbered[1])) and found.field.kind == "readings":
+            return found._replace(number=int(numbered[2]))
     return None
 
 

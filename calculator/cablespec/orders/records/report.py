@@ -10,12 +10,12 @@ from cablespec.core.html import Child, Html, el, join
 from cablespec.core.results import Note
 from cablespec.core.sheet import Sheet
 from cablespec.core.table import NOTHING
-from cablespec.core.text import Lang, Text, Wording
+from cablespec.core.text import SEMICOLON, Lang, Text, Wording
 from cablespec.core.text import join as join_texts
 from cablespec.orders.families import FAMILIES
 from cablespec.orders.reader.progress import Job, each
 from cablespec.orders.records import result as words
-from cablespec.orders.records.matching import measurements
+from cablespec.orders.records.matching import HEADING_FIELDS, measurements
 from cablespec.orders.records.result import RESULTS, Record, RecordSet, limit_basis, unmeasured
 
 STYLE_FILE = "orders/records/report.css"
@@ -31,6 +31,7 @@ _SCOPE = Text(
     "Each verdict covers only the items measured on that drum; an item not measured is never counted as "
     "passed. This is not a sampling decision on the lot.",
 )
+_AS_RECORDED = Text("原始读数与条件：{entries}。", "As recorded: {entries}.")
 _UNOFFICIAL = Text(
     "限值取自非官方参考资料，以正式出版的标准为准。",
     "The limits come from an unofficial reference: the published standard governs.",
@@ -54,6 +55,7 @@ def report(judged: RecordSet, file_name: str) -> Job[Html]:
         raise InputError("output", _TOO_LONG.format(most=REPORT_MAX, count=len(judged.rows)))
     shared: dict[str, dict[str, None]] = {name: {} for name in _SHARED_FIELDS}
     bases: set[Basis] = set()
+    remarks: dict[Note, None] = {}
 
     def section(record: Record) -> Html:
         sheet = judged.sheet(record)
@@ -62,6 +64,7 @@ def report(judged: RecordSet, file_name: str) -> Job[Html]:
         for name in shared.keys() & sheet.inputs.keys():
             shared[name][str(sheet.inputs[name])] = None
         bases.update(check.basis for check in sheet.checks if check.outcome != "not_measured")
+        remarks.update(dict.fromkeys(note for note in sheet.notes if note.level == "info"))
         return _drum(record, sheet)
 
     sections = yield from each("writing", judged.rows, len(judged.rows), section)
@@ -77,7 +80,7 @@ def report(judged: RecordSet, file_name: str) -> Job[Html]:
         _signatures(),
         _heading(Text("各盘明细", "Results by drum")),
         sections,
-        _foot(bases),
+        _foot(bases, list(remarks)),
     )
 
 
@@ -171,10 +174,26 @@ def _drum(record: Record, sheet: Sheet) -> Html:
         "cs-report__drum",
         _drum_heading(record, *(str(sheet.inputs.get(name, "")) for name in ("lot", "date"))),
         _table("cs-report__items", headings, list(map(_item, measured))) if measured else None,
+        _paragraph(_as_recorded(record, sheet)),
         _paragraph(sheet.verdict_text or ""),
         _paragraph(unmeasured(sheet)),
         [_note(note) for note in sheet.notes if note.level == "warning"],
     )
+
+
+def _as_recorded(record: Record, sheet: Sheet) -> Wording:
+    """The readings and conditions behind the items, other than those that the table shows as they are."""
+    in_table = {(check.key, check.measured) for check in sheet.checks}
+    entries = [
+        join_texts([field.label, field.shown(value)], " ")
+        for field in measurements(record.family)
+        if (value := sheet.inputs.get(field.name, field.default)) is not None
+        and value != field.default
+        and field.name not in HEADING_FIELDS
+        and value not in ("pass", "fail")
+        and (field.name, value[0] if isinstance(value, tuple) and len(value) == 1 else value) not in in_table
+    ]
+    return _AS_RECORDED.format(entries=join_texts(entries, SEMICOLON)) if entries else ""
 
 
 def _item(check: Check) -> list[Child]:
@@ -195,7 +214,7 @@ def _item(check: Check) -> list[Child]:
     ]
 
 
-def _foot(bases: set[Basis]) -> Html:
+def _foot(bases: set[Basis], remarks: list[Note]) -> Html:
     meanings = [
         _paragraph(
             Text("[{label}] {meaning}", "[{label}] {meaning}").format(label=one.label, meaning=one.meaning)
@@ -204,5 +223,10 @@ def _foot(bases: set[Basis]) -> Html:
         if one in bases - {Basis.PRINTED}
     ]
     return el(
-        "div", "cs-report__foot", meanings, _paragraph(_UNOFFICIAL), _paragraph(f"CableSpec {__version__}")
+        "div",
+        "cs-report__foot",
+        map(_note, remarks),
+        meanings,
+        _paragraph(_UNOFFICIAL),
+        _paragraph(f"CableSpec {__version__}"),
     )
