@@ -89,12 +89,19 @@ def test_the_loss_of_a_length():
     assert values(frequency_khz=0.8, length_km=100)["total_loss_db"] == pytest.approx(3.20178, rel=1e-5)
 
 
+def beside_the_book(**inputs):
+    rows = [row for grid in line(**inputs).to_dict()["grids"] for row in grid["rows"]]
+    return {row["quantity"]["value"]: (row["computed"]["value"], row["book"]["value"]) for row in rows}
+
+
 def test_the_books_figures_stand_beside_the_exact_ones():
-    results = values(frequency_khz=150)
-    assert (results["book_r_ohm_km"], results["book_l_mh_km"]) == (19.9, 1.7888)
-    assert results["r_ohm_km"] == pytest.approx(18.5, abs=0.01)
+    assert beside_the_book(frequency_khz=150) == {
+        "r_ohm_km": (pytest.approx(19.9 / 1.076, abs=0.01), 19.9),
+        "l_mh_km": (pytest.approx(1.7888, rel=0.0025), 1.7888),
+    }
     assert "+7.6 %" in line(frequency_khz=150).notes[0].text.en
-    assert values(conductor="copper 2.5", frequency_khz=0.8)["book_alpha_mnp_km"] == 5.95
+    copper = beside_the_book(conductor="copper 2.5", frequency_khz=0.8)
+    assert copper["alpha_mnp_km"] == (pytest.approx(5.83, abs=0.005), 5.95)
 
 
 @pytest.mark.parametrize(
@@ -109,7 +116,7 @@ def test_the_books_figures_stand_beside_the_exact_ones():
     ],
 )
 def test_no_figure_of_the_book_is_shown_for_another_line_or_from_a_scrambled_cell(inputs):
-    assert not [key for key in values(**inputs) if key.startswith("book_")]
+    assert not beside_the_book(**inputs)
 
 
 def test_charts_carry_the_printed_points_and_the_users():

@@ -49,7 +49,6 @@ def test_ice_and_wind():
     results = values(conductor="copper 4", ice_mm=10, ice_wind_m_s=20)
     ice = 900 * 9.80665 * math.pi * (0.012**2 - 0.002**2)
     wind = 245 * 1.2 * 0.024
-    assert (results["ice_n_m"], results["ice_wind_n_m"]) == pytest.approx((ice, wind))
     assert results["iced_load_n_m"] == pytest.approx(math.hypot(ice + 1.09555, wind), rel=1e-5)
 
 

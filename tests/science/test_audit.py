@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import pytest
 
-from cablespec import Basis, cca, coax, openwire
+from cablespec import Basis, cca, coax, fieldbus, openwire
 from cablespec.core.document import Document
 from cablespec.science.audit import AuditError, audit, coax_attenuation, require_explained
 
@@ -30,7 +30,7 @@ def test_the_tables_as_shipped_pass():
     studies = audit()
     require_explained(studies)
     assert len({study.key for study in studies}) == len(studies)
-    assert len(studies[0].points) == 119
+    assert {study.key: len(study.points) for study in studies}["coax-attenuation"] == 119
     assert json.dumps(
         [one.points for s in studies for chart in s.charts for one in chart.series], allow_nan=False
     )
@@ -76,6 +76,8 @@ def test_swapping_any_two_neighbouring_attenuation_cells_fails():
         (cca, "table-1", ("4.62", "diameter"), "4.26", "cca-sizes"),
         (cca, "table-2", ("10", "resistivity"), "0.02473", "cca-resistivity"),
         (cca, "table-3", ("15", "density"), "3.36", "cca-density"),
+        (fieldbus, "table-a-1", ("1.0", "1"), "1.2", "fieldbus-diameters"),
+        (fieldbus, "conductor-resistance", ("1.5", "fixed_plain"), "21.1", "fieldbus-resistance"),
         (openwire, "table-1-2", ("0.5", "x"), "1.67", "openwire-x"),
         (openwire, "table-1-4", ("30", "alpha_1"), "19.1", "openwire-comparison-attenuation"),
         # These cells have errata, which account for their printed values and for no others.

@@ -10,6 +10,7 @@ from cablespec.core.charts import Axis, Chart, Series
 from cablespec.core.formatting import Number, number_text
 from cablespec.core.results import Grid, GridCell, GridColumn, Step, Working
 from cablespec.core.sheet import Sheet
+from cablespec.core.source import Source
 from cablespec.core.text import Text, Wording
 from cablespec.openwire import book, equivalence
 from cablespec.openwire.curves import FREQUENCY, band
@@ -19,6 +20,7 @@ from cablespec.openwire.secondary import ATTENUATION
 
 _GRID_KHZ = (0.2, 0.8, 3, 10, 30, 60, 120, 150)
 _HEADLINED = 3
+_OUR_METHOD = Source(Text("本工具的计算方法", "This tool's method"))
 _REPEATER_SPACING = Text("增音段长度", "Repeater spacing")
 _SAME_MEAN = Text(
     "使铜线在 0.2～150 kHz 内的几何平均衰减同为 {alpha} mNp/km",
@@ -29,7 +31,6 @@ _SAME_MEAN = Text(
 class Candidate(NamedTuple):
     line: Line
     constants: Constants
-    attenuation: Step
     copper: Step
     spacing: Step
 
@@ -40,7 +41,6 @@ def comparison_sheet(lines: Sequence[Line], frequency_khz: float, allowed_db: De
         _candidate(sheet, number, line, frequency_khz, allowed_db) for number, line in enumerate(lines, 1)
     ]
     best = min(candidates, key=lambda one: one.constants.alpha_db_km)
-    sheet.section(Text("衰减最小的导线", "The conductor that loses least"))
     sheet.result(
         "longest_spacing_km",
         Text("最长增音段（{name}）", "Longest repeater spacing ({name})").format(
@@ -62,13 +62,11 @@ def comparison_sheet(lines: Sequence[Line], frequency_khz: float, allowed_db: De
 
 def _candidate(sheet: Sheet, number: int, line: Line, frequency_khz: float, allowed_db: Decimal) -> Candidate:
     name, constants = line.conductor.name, line.at(frequency_khz)
-    sheet.section(name)
     uses: list[Evidence] = [metal.evidence for metal in line.conductor.materials]
     uses += map(DOCUMENT.erratum, ("capacitance", "leakage"))
     parts = (constants.r_ohm_km, constants.l_mh_km, constants.c_nf_km, constants.g_us_km)
     primary = "R = {} Ω/km, L = {} mH/km, C = {} nF/km, G = {} µS/km".format(*map(number_text, parts))
-    attenuation = sheet.result(
-        f"attenuation_{number}_db_km",
+    attenuation = sheet.step(
         Text("{name}在 {f:g} kHz 的衰减", "Attenuation of {name} at {f:g} kHz").format(
             name=name, f=frequency_khz
         ),
@@ -86,7 +84,7 @@ def _candidate(sheet: Sheet, number: int, line: Line, frequency_khz: float, allo
         diameter,
         "mm",
         text=number_text(diameter, 3),
-        source=DOCUMENT.clause("3"),
+        source=_OUR_METHOD,
         uses=[*uses, DOCUMENT.erratum("copper")],
         working=Working("d", remark=_SAME_MEAN.format(alpha=mean)),
         headline=number <= _HEADLINED,
@@ -97,13 +95,13 @@ def _candidate(sheet: Sheet, number: int, line: Line, frequency_khz: float, allo
         Text("{name}的增音段长度", "Repeater spacing of {name}").format(name=name),
         equivalence.repeater_spacing_km(allowed_db, constants.alpha_db_km),
         "km",
-        source=DOCUMENT.clause("3"),
+        source=_OUR_METHOD,
         uses=[attenuation],
         working=Working(
             "l", Text("允许衰减 / A", "allowed loss / A"), substituted, Text("向下舍入", "Rounded down")
         ),
     )
-    return Candidate(line, constants, attenuation, copper, spacing)
+    return Candidate(line, constants, copper, spacing)
 
 
 def _summary(candidates: Sequence[Candidate], frequency_khz: float, best: int) -> Grid:

@@ -1,4 +1,4 @@
-"""The working for R, L, C and G, with the book's figures beside ours."""
+"""The working for R, L, C and G."""
 
 import math
 
@@ -7,19 +7,12 @@ from cablespec.core.results import Step, Working
 from cablespec.core.roundwire import wave_number
 from cablespec.core.sheet import Sheet
 from cablespec.core.text import Text
-from cablespec.openwire.book import Quantity, printed
 from cablespec.openwire.conductor import Material
 from cablespec.openwire.document import DOCUMENT
 from cablespec.openwire.line import Constants, Line
 
 _LAYERED = "n·(A·I₀(a) + B·K₀(a)) / (A·I₁(a) − B·K₁(a))"
 _SOLID = "R₀′·(z/2)·I₀(z) / I₁(z)"
-_FROM_THE_BOOK = Text("{f} kHz 行；与计算值相差 {off}%", "Row {f} kHz; {off} % from the computed value")
-_BOOK_DIFFERS = Text(
-    "书中的回路电阻为 {book} Ω/km，与精确值相差 {off}%：{why}。其余结果均按精确值计算。",
-    "The book's loop resistance, {book} Ω/km, is {off} % from the exact one. {why}. The other results rest "
-    "on the exact value.",
-)
 
 
 def add_primary(sheet: Sheet, line: Line, constants: Constants) -> list[Step]:
@@ -32,24 +25,8 @@ def add_primary(sheet: Sheet, line: Line, constants: Constants) -> list[Step]:
     ]
     radius = _radius(sheet, line)
     resistance = _resistance(sheet, line, constants, _direct_resistance(sheet, line, metals))
-    add_book_value(sheet, line, constants, "r_ohm_km")
     inductance = _inductance(sheet, line, constants, [radius, resistance])
-    add_book_value(sheet, line, constants, "l_mh_km")
     return [resistance, inductance, _capacitance(sheet, line), _leakage(sheet, line, constants)]
-
-
-def add_book_value(sheet: Sheet, line: Line, constants: Constants, quantity: Quantity) -> None:
-    """Follows a result with the book's own figure for it, where it prints one."""
-    cell = printed(line, quantity).get(constants.frequency_khz)
-    if cell is None:
-        return
-    ours = sheet.results[quantity]
-    off = f"{100 * (float(cell.number) / getattr(constants, quantity) - 1):+.1f}"
-    label = Text("{name}（书中值）", "{name}, as in the book").format(name=ours.label)
-    remark = _FROM_THE_BOOK.format(f=f"{constants.frequency_khz:g}", off=off)
-    sheet.look_up(f"book_{quantity}", label, cell, ours.unit, remark=remark)
-    if quantity == "r_ohm_km" and cell.errata:
-        sheet.note(_BOOK_DIFFERS.format(book=cell.text, off=off, why=cell.errata[0].title), cell.source)
 
 
 def _conductivity(sheet: Sheet, symbol: str, metal: Material, temperature_c: float) -> Step:

@@ -9,7 +9,7 @@ from cablespec.core.sheet import Sheet
 from cablespec.core.text import Text
 from cablespec.openwire.document import DOCUMENT
 from cablespec.openwire.line import Constants, Line
-from cablespec.openwire.primary import add_book_value, complex_text
+from cablespec.openwire.primary import complex_text
 
 ATTENUATION = Text("衰减", "Attenuation")
 IMPEDANCE = Text("特性阻抗", "Characteristic impedance")
@@ -34,17 +34,15 @@ def add_secondary(
     root = f"√({series} × {shunt})"
     alpha, beta, decibels = constants.alpha_mnp_km, constants.beta_mrad_km, constants.alpha_db_km
     working = Working("α", "Re √((R + jωL)·(G + jωC))", f"Re {root}")
-    add("alpha_mnp_km", Text("衰减常数", "Attenuation constant"), alpha, "mNp/km", working, headline=True)
-    add_book_value(sheet, line, constants, "alpha_mnp_km")
+    add("alpha_mnp_km", Text("衰减常数", "Attenuation constant"), alpha, "mNp/km", working, length_km is None)
     working = Working("A", "8.686·α / 1000", f"8.686 × {number_text(alpha, 5)} / 1000")
     add("alpha_db_km", Text("每千米衰减", "Loss per kilometre"), decibels, "dB/km", working, headline=True)
     if length_km is not None:
         label = Text("全长 {l} km 的衰减（终端匹配）", "Loss over {l} km, matched").format(l=length_km)
         working = Working("", "A·l", f"{number_text(decibels, 5)} × {length_km}")
-        add("total_loss_db", label, decibels * float(length_km), "dB", working)
+        add("total_loss_db", label, decibels * float(length_km), "dB", working, headline=True)
     working = Working("β", "Im √((R + jωL)·(G + jωC))", f"Im {root}")
     add("beta_mrad_km", Text("相移常数", "Phase constant"), beta, "mrad/km", working)
-    add_book_value(sheet, line, constants, "beta_mrad_km")
     if beta:
         velocity = 2e6 * math.pi * constants.frequency_khz / beta
         working = Working("v", "ω / β", f"2π × {constants.frequency_khz:.8g} / {number_text(beta, 5)} × 10⁶")
@@ -54,7 +52,6 @@ def add_secondary(
         return
     working = Working("|Z₀|", "|√((R + jωL) / (G + jωC))|", f"1000 × |√({series} / {shunt})|")
     add("z0_ohm", IMPEDANCE, constants.z0_ohm, "Ω", working, headline=True)
-    add_book_value(sheet, line, constants, "z0_ohm")
     working = Working("φ", "(arg(R + jωL) − arg(G + jωC)) / 2", f"(arg{series} − arg{shunt}) / 2")
     add(
         "z0_deg",

@@ -37,10 +37,10 @@ def add_loads(sheet: Sheet, wire: Wire, weather: Weather) -> list[Case]:
         sheet.result(key, label, value, "N/m", source=MECHANICS, basis=Basis.ESTIMATED, working=working)
         return number_text(value)
 
-    def add_wind(key: str, label: Text, symbol: str, speed: float, ice: float) -> float:
+    def add_wind(label: Text, symbol: str, speed: float, ice: float) -> float:
         load, width = wire.wind_n_m(speed, ice, weather.drag_coefficient), f"({diameter} + 2 × {ice:g})"
         numbers = f"{AIR_KG_M3} / 2 × {speed:g}² × {weather.drag_coefficient:g} × {width} / 1000"
-        add(key, label, load, Working(symbol, "½·ρ·v²·c·(D + 2·δ)", numbers))
+        add("", label, load, Working(symbol, "½·ρ·v²·c·(D + 2·δ)", numbers))
         return load
 
     bare, diameter = wire.weight_n_m, number_text(wire.diameter_mm)
@@ -51,18 +51,14 @@ def add_loads(sheet: Sheet, wire: Wire, weather: Weather) -> list[Case]:
         ice_mm, density = weather.ice_mm, weather.ice_density_g_cm3
         ice = wire.ice_n_m(ice_mm, density)
         numbers = f"9.807 × {density:g} × π × {ice_mm:g} × ({diameter} + {ice_mm:g}) / 1000"
-        ice_text = add(
-            "ice_n_m", Text("冰重", "Weight of ice"), ice, Working("w₂", "g·ρᵢ·π·δ·(D + δ)", numbers)
-        )
-        wind = add_wind(
-            "ice_wind_n_m", Text("覆冰时的风荷载", "Wind on the ice"), "w₃", weather.ice_wind_m_s, ice_mm
-        )
+        ice_text = add("", Text("冰重", "Weight of ice"), ice, Working("w₂", "g·ρᵢ·π·δ·(D + δ)", numbers))
+        wind = add_wind(Text("覆冰时的风荷载", "Wind on the ice"), "w₃", weather.ice_wind_m_s, ice_mm)
         total = math.hypot(bare + ice, wind)
         working = Working("w", "√((w₁ + w₂)² + w₃²)", f"√(({weight} + {ice_text})² + {number_text(wind)}²)")
         add("iced_load_n_m", Text("覆冰时的综合荷载", "Total load in ice"), total, working)
         cases.append(Case("ice", Text("覆冰", "Ice"), weather.load_temperature_c, total))
     if weather.wind_m_s:
-        wind = add_wind("wind_n_m", Text("最大风荷载", "Wind on the bare wire"), "w₄", weather.wind_m_s, 0)
+        wind = add_wind(Text("最大风荷载", "Wind on the bare wire"), "w₄", weather.wind_m_s, 0)
         total = math.hypot(bare, wind)
         working = Working("w", "√(w₁² + w₄²)", f"√({weight}² + {number_text(wind)}²)")
         add("windy_load_n_m", Text("大风时的综合荷载", "Total load in wind"), total, working)

@@ -14,7 +14,7 @@ from cablespec.core.text import Text, join
 from cablespec.openwire.conductor import STRANDS, Conductor
 from cablespec.openwire.sag.span import Wire
 
-MECHANICS = Source(Text("通用力学公式，非本书内容", "Standard mechanics, not from the book"))
+MECHANICS = Source(Text("通用力学公式", "Standard mechanics"))
 _YOURS = Source(Text("用户填写", "Your figure"))
 
 

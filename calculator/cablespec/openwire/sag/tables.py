@@ -28,6 +28,12 @@ def table_temperatures(lowest: Decimal, highest: Decimal, step: Decimal, stringi
     return sorted(map(trimmed, {lowest, highest, stringing, *between}))
 
 
+def _sag_cell(span: Span, state: State) -> GridCell:
+    """To the millimetre, so that a column of them lines up; a smaller sag keeps its digits."""
+    sag = span.sag_m(state)
+    return GridCell(sag, f"{sag:.3f}" if sag >= 0.01 else None)
+
+
 def installation_table(span: Span, strung: State, temperatures: list[Decimal]) -> Grid:
     columns = [
         _TEMPERATURE,
@@ -40,7 +46,7 @@ def installation_table(span: Span, strung: State, temperatures: list[Decimal]) -
     rows = [
         (
             t,
-            span.sag_m(state),
+            _sag_cell(span, state),
             state.tension_n,
             state.tension_n / GRAVITY,
             state.tension_n / span.wire.area_mm2,
@@ -67,7 +73,7 @@ def case_table(span: Span, states: dict[Case, State], worst: Case) -> Grid:
             GridCell(state.temperature_c, f"{state.temperature_c:g}"),
             state.load_n_m,
             state.tension_n,
-            span.sag_m(state),
+            _sag_cell(span, state),
             span.safety_factor(state),
         )
         for case, state in states.items()

@@ -14,6 +14,7 @@ from cablespec.openwire.line import BAND_KHZ, CAPACITANCE_FACTOR
 from cablespec.openwire.reader import read_conductors
 
 _MOST = 6
+_THE_BOOKS = "7/1.8, 7/1.6, 7/1.4"
 _TOO_CLOSE = Text(
     "线距 {a} cm 太小，邻近效应会使比较失真。{name}的线距至少应为 {least} cm，即外径的 {n} 倍。",
     "At {a} cm the proximity effect would spoil the comparison. {name} needs at least {least} cm, which is "
@@ -38,6 +39,7 @@ _TOO_CLOSE = Text(
                 f"最多 {_MOST} 种，以逗号分隔，如“7/1.8，合金 4.5，铜 3.0”。",
                 f"Up to {_MOST}, with commas between them, such as “7/1.8, alloy 4.5, copper 3.0”.",
             ),
+            example=_THE_BOOKS,
         ),
         fields.number(
             "frequency_khz",
@@ -45,9 +47,7 @@ _TOO_CLOSE = Text(
             "kHz",
             f"{BAND_KHZ[0]:g}",
             f"{BAND_KHZ[1]:g}",
-            help=Text(
-                "此频率的衰减最大，决定增音段长度。", "It loses most, so it sets the repeater spacing."
-            ),
+            help=Text("此频率的衰减最大，决定增音段长度。", "The loss here sets the repeater spacing."),
         ),
         fields.number(
             "allowed_loss_db",
@@ -91,7 +91,7 @@ _TOO_CLOSE = Text(
 )
 def openwire_compare(
     *,
-    conductors: str = "7/1.8, 7/1.6, 7/1.4",
+    conductors: str = _THE_BOOKS,
     frequency_khz: Decimal = Decimal(150),
     allowed_loss_db: Decimal = Decimal(50),
     spacing_cm: Decimal = Decimal(20),

@@ -3,10 +3,12 @@
 from decimal import Decimal
 
 from cablespec.core import fields
+from cablespec.core.formatting import number_text
 from cablespec.core.sheet import Sheet
-from cablespec.core.text import Text
+from cablespec.core.text import Text, join
 from cablespec.core.tool import tool
 from cablespec.openwire import inputs
+from cablespec.openwire.beside_the_book import add_book_values
 from cablespec.openwire.conductor import stranded_section
 from cablespec.openwire.curves import add_charts
 from cablespec.openwire.line import CAPACITANCE_FACTOR
@@ -19,9 +21,10 @@ from cablespec.openwire.secondary import add_secondary
     "openwire-line",
     title=Text("明线传输参数", "Open-wire line constants"),
     summary=Text(
-        "计算钢芯铝绞线、铝镁合金线或铜线二线回路的 R、L、C、G、衰减、相移和特性阻抗，并与书中数值对照。",
+        "计算钢芯铝绞线、铝镁合金线或铜线二线回路的 R、L、C、G、衰减、相移和特性阻抗，"
+        "并与《通信用架空铝导线》（1959）的数值对照。",
         "R, L, C, G, attenuation, phase and impedance of a pair of ACSR, alloy or copper wires, with the "
-        "book's figures beside them.",
+        "figures of the 1959 open-wire book beside them.",
     ),
     purpose="lookup",
     fields=[
@@ -92,9 +95,11 @@ def openwire_line(
     )
     constants = line.at(float(frequency_khz))
     sheet = Sheet()
-    sheet.subject = wire.name
+    at = f"{number_text(frequency_khz, 8)} kHz" if frequency_khz else Text("直流", "DC")
+    sheet.subject = join([wire.name, at], Text("，", ", "))
     inputs.warn_at_the_edges(sheet, line, constants.frequency_khz)
     add_secondary(sheet, line, constants, add_primary(sheet, line, constants), length_km)
+    add_book_values(sheet, line, constants)
     add_charts(sheet, line, constants)
     if wire.stranded:
         sheet.draw(lambda: stranded_section(wire))

@@ -16,7 +16,7 @@ from cablespec.openwire.sag.materials import add_wire, warn_of_unused
 from cablespec.openwire.sag.span import GRAVITY, Span, State, Wire
 
 _NOT_FROM_THE_BOOK = Text(
-    "书中讲垂度的第三章已佚，这里的公式、材料数据和气象条件都不是出自本书。预设值是常见数值，"
+    "所据文本缺讲垂度的第三章，这里的公式、材料数据和气象条件都不是出自该书。预设值是常见数值，"
     "施工前请换成厂家数据和当地规程的规定值。",
     "The book's chapter on sag is lost: none of these formulas, material data or weather is from it. The "
     "presets are typical values. Before building, put in the maker's data and those of your local code.",
@@ -42,9 +42,9 @@ _UNDER_WEIGHT = Text(
     "openwire-sag",
     title=Text("明线垂度与张力", "Open-wire sag and tension"),
     summary=Text(
-        "按状态方程求安装垂度表、冰风荷载下的张力和安全系数。公式和数据均非出自本书。",
+        "按状态方程求安装垂度表、冰风荷载下的张力和安全系数。公式和数据均非出自《通信用架空铝导线》。",
         "An installation table of sag and tension, and the safety factor in ice and wind, by the "
-        "change-of-state equation. None of it is from the book.",
+        "change-of-state equation. None of it is from the 1959 open-wire book.",
     ),
     purpose="design",
     fields=FIELDS,
@@ -119,7 +119,7 @@ def openwire_sag(
     sheet.section(Text("架线", "Stringing"))
     if tension_n is None:
         known = stringing.governing_state(sheet, span, cases, float(safety_factor))
-        sheet.note(_TIGHTEST)
+        sheet.warn(_TIGHTEST)
     else:
         at = temperature_c if tension_temperature_c is None else tension_temperature_c
         known = State(float(at), _known_load(span.wire, tension_load_kg_m), float(tension_n))

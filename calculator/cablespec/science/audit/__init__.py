@@ -17,7 +17,7 @@ from cablespec.science.audit.study import Study, Tables
 
 __all__ = ["AuditError", "audit", "require_explained"]
 
-_AUDITORS = (coax_attenuation, coax_geometry, cross_checks, cca, fieldbus, openwire, openwire_comparison)
+_AUDITORS = (cca, coax_attenuation, coax_geometry, cross_checks, fieldbus, openwire, openwire_comparison)
 
 
 class AuditError(ValueError):

@@ -59,7 +59,7 @@ class Margin(NamedTuple):
     @property
     def text(self) -> Wording:
         if self.low == self.high == 0:
-            return Text("须完全相等", "none")
+            return Text("须完全相等", "exact")
         low, high = (f"{end:+f}".rstrip("0").rstrip(".") if end else "0" for end in (self.low, self.high))
         if self.low == -self.high:
             return quantity_text(high.replace("+", "±"), self.unit)
