@@ -15,7 +15,7 @@ _COLUMNS = (
     GridColumn("quantity", Text("参数", "Quantity")),
     GridColumn("computed", COMPUTED),
     GridColumn("book", IN_THE_BOOK),
-    GridColumn("difference_pct", Text("书中值的偏差", "The book differs by"), "%"),
+    GridColumn("difference_pct", Text("相差", "Difference"), "%"),
 )
 _RESISTANCE_DIFFERS = Text(
     "{why}：书中的回路电阻为 {book} Ω/km，与精确值相差 {off}%。这里的结果均按精确值计算。",
