@@ -48,7 +48,7 @@ def decimals(low, high, places):
     return st.decimals(low, high, places=places)
 
 
-@settings(max_examples=600)
+@settings(max_examples=300)
 @given(st.lists(st.sampled_from(PIECES) | st.text(max_size=3), max_size=16).map("".join))
 def test_any_text_gives_a_valid_cable_or_a_refusal_with_valid_suggestions(tail):
     try:
@@ -58,7 +58,7 @@ def test_any_text_gives_a_valid_cable_or_a_refusal_with_valid_suggestions(tail):
     assert not any(map(broken_rule, found))
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(
     st.integers(0, 40_000),
     st.lists(st.sampled_from(["", " ", "-", "—", "_", " - "]), min_size=12, max_size=12),

@@ -15,6 +15,10 @@ FORMULA_1 = DOCUMENT.clause("6.4.7", Text("式(1)", "formula (1)"))
 FORMULA_2 = DOCUMENT.clause("6.4.7", Text("式(2)", "formula (2)"))
 _DOWNWARD = Context(prec=4, rounding=ROUND_FLOOR)
 
+_SYMBOLS = Text(
+    "m 同向锭数，n 每锭根数，d 单丝直径，D 编织层外径，L 节距",
+    "m carriers in one direction, n wires on each, d wire diameter, D diameter over the braid, L pitch",
+)
 _OVERFULL = Text(
     "单向覆盖系数为 {p}，大于 1，同向的编织丝排不下。请减少根数或加大节距，"
     "并确认锭数只计一个方向（总锭数的一半）。",
@@ -92,7 +96,7 @@ def work_coverage(sheet: Sheet, braid: Braid, field: str, prefix: str = "", laye
         named.format(layer=layer),
         filling,
         source=FORMULA_2,
-        working=Working("p", "m·n·d / (π·D) × √(1 + π²·D² / L²)", numbers),
+        working=Working("p", "m·n·d / (π·D) × √(1 + π²·D² / L²)", numbers, _SYMBOLS),
     )
     shown = number_text(filling, 5)
     return sheet.result(

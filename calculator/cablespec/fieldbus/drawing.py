@@ -14,6 +14,11 @@ _SCREEN_MATERIALS: dict[str, Material] = {
     "P3": "aluminium-tape",
     "P4": "copper-tape",
 }
+_COLOUR_NAMES: dict[Material, Text] = {
+    "insulation-red": Text("红", "red"),
+    "insulation-blue": Text("蓝", "blue"),
+    "insulation-green": Text("绿", "green"),
+}
 _CAPTION = Text(
     "按附录 A 的假定直径绘制，外径 {overall} mm。引流线位置为示意。",
     "Drawn to the assumed diameters of Annex A, {overall} mm overall. Drain wires are placed schematically.",
@@ -97,7 +102,9 @@ def _legend(design: Design) -> list[tuple[Material, Wording]]:
     insulation = _layer(
         words.INSULATIONS[cable.insulation], Text("绝缘", "insulation"), sizes.insulation.text
     )
-    legend += [(colour, insulation) for colour in _colours(design)]
+    legend += [
+        (colour, join((insulation, _COLOUR_NAMES[colour]), Text("，", ", "))) for colour in _colours(design)
+    ]
     places: dict[str, list[Text]] = {}
     for screen in sizes.screens:
         for symbol in filter(None, (screen.tape, screen.braid)):

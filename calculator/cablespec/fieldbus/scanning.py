@@ -80,7 +80,8 @@ class Scan(NamedTuple):
 
 
 def prepared(text: str) -> str:
-    # Folding would turn the bare square of "1.5²" into a digit.
+    # Folding would make a size of 1.5 out of "2×2×1,500 m", and a digit out of the bare square of "1.5²".
+    text = re.sub(r"(?<=[xX×*＊]1)[,，](?=[0-9]{2,6} ?(?:[mM](?![mM])|米))", ", ", text)
     return fold(re.sub(r"(?<=[0-9])²", "mm2", text))
 
 
@@ -142,7 +143,7 @@ def _sizes(text: str, match: re.Match[str], start: int) -> list[Size]:
         area=_AWG_MM2.get(parts["area"], "0.1") if parts["awg"] else _area(parts["area"]),
         awg=bool(parts["awg"]),
         extra_cores=bool(re.match(_EXTRA_CORES, text[match.end() : match.end() + 6])),
-        run_on=start > match.start(),
+        run_on=start > match.start() or text.endswith("P", 0, start),
     )
     further = re.match(_FURTHER_AREA, text[match.end() : match.end() + 20])
     return [size, size._replace(area=_area(further["area"]))] if further else [size]

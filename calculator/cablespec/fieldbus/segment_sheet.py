@@ -241,7 +241,6 @@ def work_totals(sheet: Sheet, cable: Cable, segment: Segment, temperature_c: Dec
         "nF",
         working,
         source=capacitance.source,
-        headline=True,
     )
     sheet.look_up("l_over_r_uh_ohm", Text("电感电阻比", "L/R ratio"), ratio, "μH/Ω", symbol="L/R", remark=row)
     at_20 = segment.loop_ohm_km / temperature_factor(temperature_c)
@@ -298,7 +297,7 @@ def judge_segment(sheet: Sheet, segment: Segment, least_v: Decimal, supply_ma: D
     devices = len(segment.spurs)
     check("devices", Text("设备台数", "Devices"), Decimal(devices), "", high=Decimal(bus.DEVICES_MAX))
     if (spur_max := bus.longest_spur_allowed(devices)) is not None:
-        label = Text(f"最长支线（共 {devices} 台设备）", f"Longest spur, for a device count of {devices}")
+        label = Text(f"最长支线（共 {devices} 台设备）", f"Longest spur ({devices} on the bus)")
         check("spur_length", label, max(spur.length_m for spur in segment.spurs), "m", high=spur_max)
     if supply_ma is not None:
         sheet.check(

@@ -82,6 +82,8 @@ _CLAIMS: tuple[tuple[str, Callable[[Cable], object]], ...] = (
     (r"钢带|STEEL TAPE|\bSTA\b", lambda cable: cable.armour == TAPE_ARMOUR),
     (r"钢丝|STEEL WIRE|\bSWA\b", lambda cable: cable.armour in (WIRE_ARMOUR, BRAID_ARMOUR)),
     (_NOT + r"(?:软电缆|软结构|软导体|软线|FLEXIBLE)", lambda cable: cable.flexible),
+    (r"(?<![A-Z0-9/.])R(?![A-Z0-9/.])", lambda cable: cable.flexible),
+    (r"(?<![A-Z])(?:DJY|JYP|RVV|RVS|KVV|KYJ|YJV)[A-Z0-9]{0,8}", lambda cable: False),
     (r"发泡|FOAM(?:ED)?", lambda cable: cable.insulation == "PF"),
     (
         r"聚氯乙烯|\bPVC\b",

@@ -9,7 +9,7 @@ PAIR, OVERALL = Text("分屏蔽", "Pair screen"), Text("总屏蔽", "Overall scr
 INSULATION, JACKET = Text("绝缘", "Insulation"), Text("护套", "Jacket")
 ARMOUR = Text("铠装", "Armour")
 
-_SEVERAL = Text("可填多个读数，以空格分隔。", "One reading or several, with spaces between.")
+_AS_READ = Text("整段试样的读数，按试样长度换算。", "For the whole length tested, and reduced with it.")
 _MEDIAN = Text("填中间值，或各试片的读数。", "The median, or each specimen's reading.")
 _MOST = 48
 
@@ -23,7 +23,11 @@ def _one(name: str, label: Text, unit: str, low: str | int, high: str | int, *he
 
 
 def _many(name: str, label: Text, unit: str, low: str | int, high: str | int, *headings: str) -> Field:
-    return fields.readings(name, label, unit, low, high, (1, _MOST), help=_SEVERAL, headings=headings)
+    return fields.readings(name, label, unit, low, high, (1, _MOST), headings=headings)
+
+
+def _as_read(name: str, label: Text, unit: str, low: str, high: int) -> Field:
+    return _many(name, label, unit, low, high)._replace(help=_AS_READ)
 
 
 def _group(zh: str, en: str, members: list[Field], *, folded: bool = True) -> list[Field]:
@@ -138,7 +142,7 @@ _ROUTINE = _group(
             10000,
             "实测电阻",
         )._replace(
-            example="6.05 6.08 6.04 6.07",
+            example="9.05 9.08 9.04 9.07",
             help=Text(
                 "每根导体一个读数，按上面的长度和温度换算。",
                 "One for each conductor; reduced with the length and temperature above.",
@@ -160,7 +164,7 @@ _ROUTINE = _group(
         outcome(
             "voltage_test", Text("电压试验", "Voltage test"), example="pass", headings=("耐压", "耐压试验")
         ),
-        _many(
+        _as_read(
             "insulation_mohm", Text("绝缘电阻读数", "Insulation resistance, as read"), "MΩ", "0.0001", 10**12
         ),
         _many(
@@ -170,7 +174,7 @@ _ROUTINE = _group(
             "0.0001",
             10**12,
         ),
-        _many(
+        _as_read(
             "screen_mohm", Text("屏蔽间绝缘电阻读数", "Screen insulation, as read"), "MΩ", "0.0001", 10**12
         ),
         _many(
@@ -188,7 +192,7 @@ _WALLS = _group(
     "Insulation and jacket thickness",
     [
         *_wall("insulation", INSULATION, "0.72 0.75 0.69 0.71 0.74 0.70"),
-        *_wall("jacket", JACKET, "1.36 1.41 1.28 1.33 1.39 1.30"),
+        *_wall("jacket", JACKET, "1.26 1.31 1.18 1.23 1.29 1.20"),
     ],
     folded=False,
 )
@@ -227,7 +231,9 @@ _TRANSMISSION = _group(
     "Transmission",
     [
         _many("capacitance_pf_m", Text("工作电容", "Mutual capacitance"), "pF/m", 1, 2000),
-        _many("capacitance_nf", Text("工作电容读数", "Mutual capacitance, as read"), "nF", "0.001", 100000),
+        _as_read(
+            "capacitance_nf", Text("工作电容读数", "Mutual capacitance, as read"), "nF", "0.001", 100000
+        ),
         _many("l_over_r_uh_ohm", Text("电感电阻比", "L/R ratio"), "μH/Ω", "0.1", 1000, "L/R"),
         _one("inductance_mh_km", Text("回路电感", "Loop inductance"), "mH/km", "0.01", 100),
         _one("loop_ohm_km", Text("20 ℃ 回路电阻", "Loop resistance at 20 °C"), "Ω/km", 1, 1000),

@@ -61,7 +61,7 @@ _TABLE_5 = Text(
     fields=[
         fields.integer(
             "carriers_one_way",
-            Text("同一方向的锭数 m", "Carriers in one direction, m"),
+            Text("同一方向的锭数", "Carriers in one direction"),
             1,
             96,
             help=Text("总锭数的一半：16 锭编织机填 8。", "Half the machine's: 8 for a 16-carrier braider."),
@@ -69,19 +69,19 @@ _TABLE_5 = Text(
         ),
         fields.integer(
             "wires",
-            Text("每锭根数 n", "Wires per carrier, n"),
+            Text("每锭根数", "Wires per carrier"),
             1,
             _MOST_WIRES,
             help=Text("不填则按目标密度反算。", "Leave blank to have it worked out."),
             example="8",
         ),
-        fields.number("wire_mm", Text("单丝直径 d", "Wire diameter, d"), "mm", "0.02", 2, example="0.12"),
+        fields.number("wire_mm", Text("单丝直径", "Wire diameter"), "mm", "0.02", 2, example="0.12"),
         fields.number(
-            "diameter_mm", Text("编织层外径 D", "Diameter over the braid, D"), "mm", "0.3", 150, example="5.8"
+            "diameter_mm", Text("编织层外径", "Diameter over the braid"), "mm", "0.3", 150, example="5.8"
         ),
         fields.number(
             "pitch_mm",
-            Text("编织节距 L", "Pitch, L"),
+            Text("编织节距", "Pitch"),
             "mm",
             str(_SHORTEST_PITCH_MM),
             str(_LONGEST_PITCH_MM),
@@ -230,7 +230,9 @@ def _inverses(sheet: Sheet, made: Braid, target: Decimal) -> None:
         sheet.warn(wires, FORMULA_2)
     else:
         working = Working("n₀", "⌈n·p₀ / p⌉", f"⌈{made.wires} × {needed.text} / {number_text(made.filling)}⌉")
-        label = Text("此节距下每锭最少根数", "Fewest wires at this pitch")
+        label = Text("此节距下达到 {to}% 的最少根数", "Fewest wires for {to} % at this pitch").format(
+            to=target
+        )
         sheet.result("wires_min", label, wires, source=FORMULA_2, working=working, headline=True)
     if isinstance(pitch, Text):
         sheet.note(pitch, FORMULA_2)
@@ -238,7 +240,9 @@ def _inverses(sheet: Sheet, made: Braid, target: Decimal) -> None:
         over, band = made.diameter_mm, f"{made.carriers} × {made.wires} × {made.wire_mm}"
         numbers = f"π × {over} / √(({needed.text} × π × {over} / ({band}))² − 1)"
         working = Working("L₀", "π·D / √((p₀·π·D / (m·n·d))² − 1)", numbers, Text("向下舍入", "Rounded down"))
-        label = Text("此根数下的最大节距", "Longest pitch with these wires")
+        label = Text("此根数下达到 {to}% 的最大节距", "Longest pitch for {to} % with these wires").format(
+            to=target
+        )
         sheet.result("pitch_max_mm", label, pitch, "mm", source=FORMULA_2, working=working, headline=True)
 
 

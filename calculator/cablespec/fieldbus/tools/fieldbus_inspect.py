@@ -95,7 +95,14 @@ _CLASS_MATTERS = Text(
         "draft.",
     ),
     purpose="inspection",
-    fields=[CODE, CONDUCTOR_CLASS._replace(example="2"), _SCOPE, *MEASUREMENTS, *_CABLE, *RECORD_FIELDS],
+    fields=[
+        CODE._replace(example="ZXYP3VP3P1 2×2×1.0"),
+        CONDUCTOR_CLASS,
+        _SCOPE,
+        *MEASUREMENTS,
+        *_CABLE,
+        *RECORD_FIELDS,
+    ],
     method=[
         Text(
             "实测值不经修约，直接与限值比较；恰在限值上为合格。未填的项目列为未测，不计为合格。"
@@ -105,9 +112,9 @@ _CLASS_MATTERS = Text(
             "judged, unless the draft asks for their mean or median.",
         ),
         Text(
-            "列出的项目随型号而定，序号与表 13 一致；没有序号的是条文有要求而表 13 未列的项目。",
-            "The code decides which items are listed. They are numbered as in Table 13; one without a "
-            "number is required by a clause but absent from that table.",
+            "列出的项目随型号而定。未标试验类型的，是条文有要求而表 13 未列的项目。",
+            "The code decides which items are listed. One that shows no kind of test is required by a clause "
+            "but absent from Table 13.",
         ),
     ],
 )
