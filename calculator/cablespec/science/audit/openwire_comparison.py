@@ -25,10 +25,11 @@ _UNPLACED = dict.fromkeys(
     within(math.inf),
 )
 _METHOD = Text(
-    "表 1.3～表 1.5 的每个数，与按其栏目所示导线算得的值并列（表 1.3 的铜线按 3.5 mm）。"
+    "表 1.3～表 1.5 的每个数与计算值并列。表头的线径与正文不符时，按正文所比较的线径计算。"
     "条件为潮湿天气、20 ℃、线距 20 cm；电容和绝缘电导是我们的估算。",
-    "Each figure of Tables 1.3 to 1.5, beside the value for the conductor that heads its column (the copper "
-    "of Table 1.3 as 3.5 mm). Wet weather, 20 °C and 20 cm; capacitance and leakage are our estimates.",
+    "Each figure of Tables 1.3 to 1.5 beside a computed one. Where a heading's diameter differs from the one "
+    "that the text compares, we compute for the text's. Wet weather, 20 °C and 20 cm; capacitance and "
+    "leakage are our estimates.",
 )
 _STUDIES: tuple[tuple[str, Quantity, str, Text], ...] = (
     ("attenuation", "alpha_mnp_km", "mNp/km", Text("衰减", "attenuation")),
