@@ -123,6 +123,7 @@ REDUCED_LIMITS = [
     (TAPED, "jacket_aged_elongation_pct", "126", "234", {"jacket_elongation_pct": 180}),
     (A, "actual_length_m", "696.5", "703.5", {"stated_length_m": 700}),
 ]
+CONDITIONS = {field.name for field in MEASUREMENTS if field.group.label.en.startswith("Test conditions")}
 TABLE_13 = {
     ("sample", "type"): "1.1 1.2 1.3 1.4 1.5 1.6 1.7 1.8 1.9 2.3 3.1 4.1 6",
     ("routine", "type"): "2.1 2.2",
@@ -146,13 +147,16 @@ def warnings(sheet):
     ("code", "field", "low", "high", "others"), [*((*row, {}) for row in LIMITS), *REDUCED_LIMITS]
 )
 def test_just_inside_exactly_on_and_just_outside(code, field, low, high, others):
+    # A test run under the wrong conditions leaves the verdict open; it doesn't fail the cable.
+    outside = "undetermined" if field in CONDITIONS else "fail"
+    others = others | ({"marking": "pass"} if field in CONDITIONS else {})
     step = 1 if field.endswith(("strands", "cycles")) else HAIR
     for printed, inward in ((low, step), (high, -step)):
         if printed is not None:
             sheets = [
                 inspect(code, **others, **{field: Decimal(printed) + by}) for by in (inward, 0, -inward)
             ]
-            assert [sheet.verdict for sheet in sheets] == ["pass", "pass", "fail"]
+            assert [sheet.verdict for sheet in sheets] == ["pass", "pass", outside]
 
 
 def test_the_limits_above_cover_every_numeric_field():
@@ -190,6 +194,7 @@ def test_nothing_measured_is_nothing_passed():
     sheet = inspect()
     assert sheet.verdict == "undetermined"
     assert {check.outcome for check in sheet.checks} == {"not_measured"}
+    assert inspect(test_voltage_v=1000, test_time_min=1).verdict == "undetermined"
     assert "covers only 1 of" in inspect(voltage_test="pass").verdict_text.en
 
 

@@ -75,7 +75,9 @@ def jacket_thinnest(nominal_mm: Decimal, *, armoured: bool) -> Decimal:
     (Decimal('1.005'), Decimal('1.00'))
     """
     share, less = jacket_allowance(armoured=armoured)
-    return share * nominal_mm - less
+    exact = share * nominal_mm - less
+    short = round_half_up(exact, places=2)
+    return short if short == exact else exact
 
 
 def bend_ratio(cable: Cable) -> tuple[Decimal, list[Erratum]]:

@@ -20,6 +20,10 @@ from cablespec.fieldbus.inputs import Design
 
 _KINDS: dict[str, TestKind] = {"R": "routine", "S": "sample", "T": "type"}
 _NEEDED = Text("要用{given}算出结果，还须填此项。", "This is needed too, to work out a result from {given}.")
+_WRONG_CONDITION = Text(
+    "{label}不符合规定的试验条件，该项试验应重做。",
+    "{label} is outside the set conditions, so that test must be repeated.",
+)
 _EITHER = Text(
     "此项可由已填的{other}算出，两者请只填一个。",
     "This follows from {other}, which is also filled in. Give only one.",
@@ -120,9 +124,16 @@ class Bench:
         self.check(name, field.label, worst_reading(self.readings(name), against), against, field.unit, place)
 
     def condition(self, name: str, against: Limit, place: Item) -> None:
-        """How a test was run, which is judged only if it was recorded."""
-        if self.given(name):
-            self.direct(name, against, place)
+        """How a test was run says nothing of the cable, but a test run wrongly proves nothing."""
+        if not self.given(name):
+            return
+        self.direct(name, against, place)
+        check = self.sheet.checks[-1]
+        self.sheet.checks[-1] = check._replace(
+            outcome="recorded" if check.outcome == "pass" else "undetermined"
+        )
+        if check.outcome != "pass":
+            self.sheet.warn(_WRONG_CONDITION.format(label=self._quoted(name)), place.source)
 
     def tick(self, name: str, required: Text, place: Item, uses: Iterable[Evidence] = ()) -> None:
         self._used.add(name)
