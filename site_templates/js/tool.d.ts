@@ -27,6 +27,8 @@ interface ToolForm {
 }
 
 interface CableSpecNamespace {
+  /** The same as setting `innerHTML`, with the fewest changes. */
+  patch(element: Element, html: string): void;
   toolForm(form: HTMLFormElement, onChange: () => void): ToolForm;
   /** Gives the function to call whenever the whole form has been filled anew. */
   watchSpecimen(root: HTMLElement, form: ToolForm, onChange: () => void): () => void;

@@ -1,6 +1,6 @@
 // A tool's page: keeps the address, the form and the sheet in step. All content comes from _browser/tool.py.
 (() => {
-  const DETAIL_DELAY_MS = 120;
+  const DETAIL_DELAY_MS = 250;
   // Added to links by mail and chat programs. Any other unknown name may be a misspelt input, and is refused.
   const TRACKING =
     /^(utm_\w+|fbclid|gclid|msclkid|mc_[ce]id|spm|from|isappinstalled|scene|clicktime|enterid|h)$/;
@@ -61,7 +61,7 @@
     if (wanted !== edition) return false;
     const refused = Object.keys(answer.faults).length > 0;
     if (refused) clearSheet();
-    part("answer").innerHTML = answer.html;
+    CableSpec.patch(part("answer"), answer.html);
     part("glance").innerHTML = answer.glance;
     form.show(answer);
     root.removeAttribute("data-unanswered");

@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import cablespec
+from cablespec.core.html import View
+from cablespec.core.html.sheet import sheet_answer
 from cablespec.core.text import LANGS
 from tests.browser.harness import watched_page
 from tests.browser.tool_page import field, open_tool, result_texts, shown_results, wait_until_settled
@@ -101,6 +103,20 @@ def test_hard_input_in_a_link_gets_a_result_or_a_refusal(page, http_url, tool):
             assert not any(re.search(r"\b(nan|inf)\b", text, re.IGNORECASE) for text in expected.values())
         wait_until_settled(page)
         assert page.evaluate("[window.executed, document.getElementById('injected')]") == [None, None]
+
+
+def test_patching_one_sheet_into_another_leaves_nothing_behind(page, http_url):
+    open_tool(page, http_url, "cca-wire", wait=False)
+    sheets = [sheet_answer(View("en"), tool.run(tool.example)) for tool in TOOLS]
+    compare = """sheets => {
+        const [patched, fresh] = [document.createElement("div"), document.createElement("div")];
+        return sheets.map(html => {
+            CableSpec.patch(patched, html);
+            fresh.innerHTML = html;
+            return patched.isEqualNode(fresh);
+        });
+    }"""
+    assert page.evaluate(compare, sheets) == [True] * len(TOOLS)
 
 
 @every_tool
