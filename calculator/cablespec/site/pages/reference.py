@@ -15,7 +15,7 @@ from cablespec.core.tool import Purpose, Tool
 from cablespec.site.page import Asset, Nav, Page
 from cablespec.site.reference import tables
 from cablespec.site.reference.clauses import clauses_html, table_file_stem
-from cablespec.site.reference.documents import DOCUMENTS, TRUST, all_errata, read_contents
+from cablespec.site.reference.documents import DOCUMENTS, NAMES, TRUST, all_errata, read_contents
 from cablespec.site.site import Site
 from cablespec.site.vendor import npm_package
 
@@ -74,7 +74,7 @@ def _document_page(site: Site, view: View, document: Document, tools: Mapping[st
     return Page(
         document.page,
         view.lang,
-        f"{view.say(document.number)} {view.say(document.title)}",
+        view.say(NAMES[document]),
         body,
         nav=Nav("reference", 10 + DOCUMENTS.index(document), _DOCUMENTS),
         description=view.say(about.summary),
@@ -89,7 +89,13 @@ def _errata_page(site: Site, view: View) -> Page:
     counts = Counter(erratum.basis for _, listed in errata for erratum in listed)
     bases = [(basis, counts[basis]) for basis in Basis if counts[basis]]
     body = site.render(
-        "reference/errata.html", view.lang, path, errata=errata, bases=bases, total=counts.total()
+        "reference/errata.html",
+        view.lang,
+        path,
+        errata=errata,
+        names=NAMES,
+        bases=bases,
+        total=counts.total(),
     )
     description = view.t(
         "本站与所据文本不同的每一处：文本如何、我们采用什么、理由何在。",

@@ -15,7 +15,7 @@ from cablespec.site.bundles import CHART_SCRIPTS, CHART_STYLES
 from cablespec.site.errors import BuildError
 from cablespec.site.page import Nav, Page
 from cablespec.site.reference import tables
-from cablespec.site.reference.documents import DOCUMENTS, TRUST
+from cablespec.site.reference.documents import DOCUMENTS, NAMES, TRUST
 from cablespec.site.site import Site
 
 _PATH = "reference/verification.html"
@@ -39,6 +39,7 @@ def generate(site: Site) -> Iterator[Page]:
             _PATH,
             title=_TITLE,
             studies=studies,
+            names=NAMES,
             documents=[(document, _studies_of(document, studies)) for document in DOCUMENTS],
             errata=partial(_explanations, view),
             number=number_text,

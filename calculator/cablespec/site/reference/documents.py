@@ -13,6 +13,13 @@ from cablespec.fieldbus.document import DOCUMENT as FIELDBUS
 from cablespec.openwire.document import DOCUMENT as OPENWIRE
 
 DOCUMENTS = (CCA, COAX, FIELDBUS, OPENWIRE)
+# A document's own title can be too long for a menu or a heading.
+NAMES = {
+    CCA: Text("SJ/T 11223 铜包铝线", "SJ/T 11223, clad aluminium wire"),
+    COAX: Text("YD/T 1092 射频同轴电缆", "YD/T 1092, 50 Ω coax"),
+    FIELDBUS: Text("T/CES 总线电缆（征求意见稿）", "T/CES fieldbus cable (draft)"),
+    OPENWIRE: Text("通信用架空铝导线（1959）", "Aluminium open wire (1959)"),
+}
 TRUST = Text("数据的可信度", "How far to trust it")
 
 

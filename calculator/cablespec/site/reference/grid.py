@@ -13,7 +13,8 @@ from cablespec.site.reference.sizes import Sizes
 
 _STEM = re.compile(r"(.+(?:，|, ))([^，,]+)")
 _FAMILY_MIN = 3
-_SHORT_TEXT = 16
+_SHORT_TEXT = 16  # bytes of UTF-8, which is near enough to width in both languages
+_DENSE_COLUMNS = 10
 
 
 class Layout(NamedTuple):
@@ -53,7 +54,8 @@ class Grid:
 
     def html(self, title_id: str) -> Html:
         body = el("tbody", None, self._rows())
-        return el("table", "cs-table cs-data", self._head(), body, aria_labelledby=title_id)
+        dense = " cs-data--dense" if len(self.columns) >= _DENSE_COLUMNS else ""
+        return el("table", "cs-table cs-data" + dense, self._head(), body, aria_labelledby=title_id)
 
     def _look(self, column: Column) -> str:
         cells = [row[column.key] for row in self.table.rows.values() if len(row) > 1]
