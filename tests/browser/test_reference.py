@@ -119,7 +119,8 @@ def test_any_sizes_are_compared_and_the_link_keeps_them(page, site_url):
     page.reload()
     expect(mass).to_have_text(["25", "150"])
     rows = saved_rows(page, page.locator("[data-csv]"))
-    assert ["Reference weight", "kg/100 m", "25", "150", "", ""] in rows
+    assert ["Reference weight", "kg/100 m", "25", "150"] in [row[:4] for row in rows]
+    assert "Basis: 42" in rows[0][-1]
     page.get_by_role("button", name="Show all").click()
     expect(mass).to_have_count(12)
 
