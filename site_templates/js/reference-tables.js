@@ -1,4 +1,4 @@
-// Adds copying and the highlight of a size to tables that read well enough without it.
+// Adds copying, the highlight of a size and a cue to scroll to tables that read well enough without it.
 (() => {
   /** @param {Element} within @param {string} selector */
   const all = (within, selector) =>
@@ -55,7 +55,21 @@
     if (size) tables.forEach(bringIntoView);
   }
 
+  /** @param {HTMLElement} table */
+  function showWhereThereIsMore(table) {
+    const edges = CableSpec.find(table, ".cs-edges", HTMLElement);
+    const frame = CableSpec.find(edges, ".cs-scroll", HTMLElement);
+    const update = () => {
+      edges.toggleAttribute("data-more-right", frame.scrollWidth - frame.clientWidth - frame.scrollLeft > 4);
+      edges.toggleAttribute("data-more-below", frame.scrollHeight - frame.clientHeight - frame.scrollTop > 4);
+    };
+    frame.addEventListener("scroll", update, { passive: true });
+    const sizes = new ResizeObserver(update);
+    for (const part of [frame, ...frame.children]) sizes.observe(part);
+  }
+
   for (const table of tables) {
+    showWhereThereIsMore(table);
     const copy = CableSpec.find(table, "[data-copy-table]", HTMLButtonElement);
     copy.addEventListener("click", () => CableSpec.copy(asText(table, "\t"), copy));
 

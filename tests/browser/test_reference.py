@@ -53,6 +53,16 @@ def test_header_and_first_column_stay_in_view_on_a_phone(new_page, http_url):
     assert is_on_top(cell(page, "attenuation_450", 42))
 
 
+def test_all_sizes_fit_a_desktop_and_a_cut_off_table_says_so(page, http_url):
+    page.goto(f"{http_url}{COAX}#table-8")
+    expect(page.locator("#table-8 [data-more-below]")).to_have_count(1)
+    expect(page.locator("[data-more-right]")).to_have_count(0)
+    page.set_viewport_size(PHONE["viewport"])
+    expect(page.locator("#table-8 [data-more-right]")).to_have_count(1)
+    page.locator("#table-8 .cs-scroll").evaluate("frame => frame.scrollTo(9999, 9999)")
+    expect(page.locator("#table-8 :is([data-more-right], [data-more-below])")).to_have_count(0)
+
+
 def test_a_chosen_size_is_highlighted_in_every_table_and_kept_in_the_link(new_page, site_url):
     page = new_page(**PHONE)
     page.goto(f"{site_url}{COAX}#table-7")

@@ -15,7 +15,7 @@ from cablespec.core.tool import Purpose, Tool
 from cablespec.site.page import Asset, Nav, Page
 from cablespec.site.reference import tables
 from cablespec.site.reference.clauses import clauses_html, table_file_stem
-from cablespec.site.reference.documents import DOCUMENTS, NAMES, TRUST, all_errata, read_contents
+from cablespec.site.reference.documents import COAX, DOCUMENTS, NAMES, TRUST, all_errata, read_contents
 from cablespec.site.site import Site
 from cablespec.site.vendor import npm_package
 
@@ -68,7 +68,7 @@ def _document_page(site: Site, view: View, document: Document, tools: Mapping[st
             key=lambda tool: get_args(Purpose).index(tool.purpose),
         ),
         errata=all_errata(document),
-        sizes=SIZES if document.package == "coax" else {},
+        sizes=SIZES if document is COAX else {},
         clauses=clauses_html(view, document, clauses, tools),
     )
     return Page(
@@ -80,6 +80,8 @@ def _document_page(site: Site, view: View, document: Document, tools: Mapping[st
         description=view.say(about.summary),
         styles=(*tables.STYLES, "assets/css/figures.css"),
         scripts=tables.SCRIPTS,
+        # Twelve sizes side by side need the room.
+        hide=("navigation",) if document is COAX else (),
     )
 
 

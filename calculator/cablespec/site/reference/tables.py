@@ -43,12 +43,13 @@ def table_html(view: View, table: Table, layout: Layout, file_stem: str, *, choo
     )
     title = el("figcaption", None, el("span", None, name, " ", view.say(table.title), id=title_id))
     grid = Grid(view, table, layout).html(title_id)
+    frame = el("div", "cs-scroll", grid, tabindex=0, role="region", aria_labelledby=title_id)
     return el(
         "figure",
         "cs-datatable",
         title,
         controls,
-        el("div", "cs-scroll", grid, tabindex=0, role="region", aria_labelledby=title_id),
+        el("div", "cs-edges", frame),
         [el("p", "cs-datatable__note", view.t("注：", "Note: "), view.say(note)) for note in table.notes],
         _computed_note(view) if layout.computed else None,
         errata_list(view, table.errata),
