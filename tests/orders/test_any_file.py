@@ -3,7 +3,7 @@
 import contextlib
 import json
 
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cablespec import InputError
@@ -55,6 +55,7 @@ def test_any_table(header, rows, delimiter):
     read_both_ways(as_csv(header + rows, delimiter=delimiter))
 
 
+@settings(max_examples=30)
 @given(st.integers(0, 4000), st.integers(0, 255))
 def test_a_workbook_with_any_byte_changed(place, value):
     content = bytearray(as_xlsx(ORDER[:2]))

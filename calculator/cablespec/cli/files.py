@@ -127,12 +127,15 @@ def deliver(
 def _print_json(checked: Checked, lang: Lang) -> None:
     """A row at a time, so that a long list is never held in memory twice."""
     unicode = (sys.stdout.encoding or "").lower().startswith("utf")
-    encode = json.JSONEncoder(ensure_ascii=not unicode, allow_nan=False).encode
+    encoder = json.JSONEncoder(ensure_ascii=not unicode, allow_nan=False)
     sys.stdout.write('{"rows": [')
     for index, row in enumerate(checked.row_dicts(lang)):
-        sys.stdout.write(("\n  " if index == 0 else ",\n  ") + encode(row))
-    rest = "".join(f',\n"{name}": {encode(part)}' for name, part in checked.summary_dict(lang).items())
-    print(f"\n]{rest}}}")
+        sys.stdout.write(("\n  " if index == 0 else ",\n  ") + encoder.encode(row))
+    sys.stdout.write("\n]")
+    for name, part in checked.summary_dict(lang).items():
+        sys.stdout.write(f',\n"{name}": ')
+        sys.stdout.writelines(encoder.iterencode(part))
+    print("}")
 
 
 def _file_notes(checked: Checked, lang: Lang) -> list[str]:

@@ -14,6 +14,7 @@ from cablespec.orders.reader.table import FileTable
 from cablespec.orders.reading import read_code, recognises
 
 _CODE_MAX = 300
+_REMEMBERED_MAX = 10_000
 _SUBJECTS = "产品 电缆 线缆 物料 材料 物资 货物 商品 设备 product cable item material part wire"
 _HEADINGS = {
     "code": "型号 规格型号 型号规格 型号及规格 规格及型号 名称及规格 名称及型号 "
@@ -82,6 +83,8 @@ class CodeReader:
 
     def read(self, text: str) -> Code:
         if text not in self._read:
+            if len(self._read) >= _REMEMBERED_MAX:
+                self._read.clear()
             try:
                 self._read[text] = Code(*read_code(text, "code"))
             except InputError as error:

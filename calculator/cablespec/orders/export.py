@@ -43,12 +43,12 @@ class Tinted(NamedTuple):
 
 
 class Output(NamedTuple):
-    """One sheet. `rows` may be a generator of about `count` rows."""
+    """One sheet. `rows` may be a generator of about `row_count` rows."""
 
     name: str
     headings: Sequence[str]
     rows: Iterable[Sequence[Entry | Tinted]]
-    count: int = 0
+    row_count: int = 0
 
 
 def refuse_overwriting(path: str | os.PathLike[str], source: str) -> None:
@@ -91,7 +91,7 @@ def _csv(output: Output) -> Job[bytes]:
     text = io.TextIOWrapper(content, encoding="utf-8-sig", errors="replace", newline="")
     writer = csv.writer(text)
     rows = chain([output.headings], output.rows)
-    yield from each("writing", rows, output.count, lambda row: writer.writerow(map(_csv_text, row)))
+    yield from each("writing", rows, output.row_count, lambda row: writer.writerow(map(_csv_text, row)))
     text.flush()
     return content.getvalue()
 
@@ -125,7 +125,7 @@ def _xlsx(outputs: Sequence[Output]) -> Job[bytes]:
         sheet.freeze_panes = "A2"
         append = _appender(sheet)
         append([Tinted(heading, "heading") for heading in output.headings])
-        written = yield from each("writing", chain(first, rows), output.count, append)
+        written = yield from each("writing", chain(first, rows), output.row_count, append)
         if written:
             sheet.auto_filter.ref = f"A1:{column_letter(len(output.headings) - 1)}{len(written) + 1}"
     content = io.BytesIO()

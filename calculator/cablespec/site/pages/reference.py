@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import get_args
 
 from cablespec.coax.cable import SIZES
+from cablespec.coax.document import DOCUMENT as COAX
 from cablespec.core.basis import Basis
 from cablespec.core.document import Document
 from cablespec.core.html import View
@@ -15,7 +16,7 @@ from cablespec.core.tool import Purpose, Tool
 from cablespec.site.page import Asset, Nav, Page
 from cablespec.site.reference import tables
 from cablespec.site.reference.clauses import clauses_html, table_file_stem
-from cablespec.site.reference.documents import COAX, DOCUMENTS, NAMES, TRUST, all_errata, read_contents
+from cablespec.site.reference.documents import DOCUMENTS, NAMES, TRUST, all_errata, read_contents
 from cablespec.site.site import Site
 from cablespec.site.vendor import npm_package
 

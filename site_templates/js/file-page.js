@@ -1,0 +1,149 @@
+// The pages for order lists and test records. Python reads the file and renders every part of the result.
+(() => {
+  const { find, python, t } = CableSpec;
+  const root = find(document, "[data-file-page]", HTMLElement);
+  const form = find(root, "form", HTMLFormElement);
+  const settings = find(root, ".cs-file__settings", HTMLDetailsElement);
+  const bar = find(root, "progress", HTMLProgressElement);
+  const barText = find(root, "#progress-text", HTMLElement);
+  const trouble = find(root, "[data-trouble]", HTMLElement);
+  const report = find(root, "[data-report]", HTMLElement);
+  // Choices of columns mean nothing once one of these has changed.
+  const LAYOUT = ["sheet", "encoding", "delimiter", "header_row"];
+
+  /** @type {OpenedFile | null} */
+  let file = null;
+  let view = { file: 0, options: /** @type {Record<string, string>} */ ({}), filter: "", page: 1 };
+  let latestTask = 0;
+
+  /** @param {string} message */
+  function showTrouble(message) {
+    trouble.textContent = message;
+    trouble.hidden = !message;
+    if (message) trouble.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {FileProgress} progress */
+  function showProgress({ text, done, total }) {
+    barText.textContent = text;
+    bar.max = total || 1;
+    bar.value = done;
+  }
+
+  /**
+   * Calls Python with the progress shown. Gives undefined if the call failed.
+   * @template T
+   * @param {string} name @param {object} payload @param {PythonCallOptions} options
+   * @returns {Promise<T | undefined>}
+   */
+  async function run(name, payload, options) {
+    const task = ++latestTask;
+    const isWorkbook =
+      options.bytes instanceof Uint8Array && options.bytes[0] === 0x50 && options.bytes[1] === 0x4b;
+    const excel = isWorkbook || ("format" in payload && payload.format === "xlsx");
+    showTrouble("");
+    bar.removeAttribute("value");
+    barText.textContent = t("请稍候", "One moment");
+    root.toggleAttribute("data-busy", true);
+    try {
+      return await python.call(
+        `files.${name}`,
+        { kind: root.dataset.filePage, lang: CableSpec.lang, name: file?.name, ...view, ...payload },
+        { ...options, needs: excel ? ["files", "excel"] : ["files"], onProgress: showProgress },
+      );
+    } catch (error) {
+      const { input, message } = /** @type {PythonError} */ (error);
+      showTrouble(input?.reason ?? message);
+      return undefined;
+    } finally {
+      if (task === latestTask) root.toggleAttribute("data-busy", false);
+    }
+  }
+
+  /** @param {Partial<typeof view>} change */
+  async function show(change) {
+    view = { ...view, page: 1, ...change };
+    const asked = view;
+    if (change.options) {
+      report.replaceChildren();
+      root.dataset.stage = !file ? "empty" : "checking";
+    }
+    if (!file) return fill({});
+    /** @type {FileView | undefined} */
+    const answer = await run("show", {}, { key: "show", bytes: file.bytes });
+    if (asked !== view) return;
+    fill(answer?.parts ?? {});
+    root.dataset.stage = answer?.checked ? "checked" : "refused";
+    if (answer?.settle) settings.open = true;
+  }
+
+  /** @param {Record<string, string>} parts */
+  function fill(parts) {
+    const focused = document.activeElement?.id;
+    for (const part of root.querySelectorAll("[data-part]"))
+      part.innerHTML = parts[part.getAttribute("data-part") ?? ""] ?? "";
+    if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  }
+
+  /** @param {DOMStringMap} button */
+  async function save({ save: format, sheet, suffix }) {
+    if (!file) return;
+    const stem = file.name.replace(/\.[^.]*$/, "");
+    /** @type {Uint8Array | undefined} */
+    const bytes = await run(
+      "save",
+      { format, sheet: Number(sheet ?? 0) },
+      { key: "save", bytes: file.bytes },
+    );
+    if (bytes) CableSpec.download(`${stem ? `${stem}-` : ""}${suffix}.${format}`, bytes);
+  }
+
+  /** @param {DOMStringMap} button */
+  async function saveBlank({ blank: family, format, name }) {
+    /** @type {Uint8Array | undefined} */
+    const bytes = await run("blank", { family, format }, {});
+    if (bytes) CableSpec.download(`${name}.${format}`, bytes);
+  }
+
+  async function printReport() {
+    if (!file) return;
+    const { options } = view;
+    /** @type {string | undefined} */
+    const html = await run("report", {}, { key: "report", bytes: file.bytes });
+    if (!html || options !== view.options) return;
+    report.innerHTML = html;
+    print();
+  }
+
+  root.addEventListener("click", async ({ target }) => {
+    const button = target instanceof Element ? target.closest("button")?.dataset : undefined;
+    if (button?.filter !== undefined) show({ filter: button.filter });
+    else if (button?.save) save(button);
+    else if (button?.blank) saveBlank(button);
+    else if (button?.action === "print") printReport();
+    else if (button?.page) {
+      await show({ page: Number(button.page) });
+      find(root, ".cs-file__results", HTMLElement).scrollIntoView();
+    }
+  });
+
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("change", ({ target }) => {
+    if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
+    const options = { ...view.options, [target.name]: target.value };
+    const stillHolds = (/** @type {string[]} */ [name]) =>
+      !LAYOUT.includes(target.name) || !name?.includes("column");
+    if (target.name === "sheet") options.header_row = "";
+    show({ options: Object.fromEntries(Object.entries(options).filter(stillHolds)), filter: "" });
+  });
+
+  CableSpec.showStatus(root);
+  CableSpec.watchFileSource(root, {
+    refused: showTrouble,
+    opened(next, edited) {
+      file = next;
+      showTrouble("");
+      show({ file: view.file + 1, options: edited && next ? { ...view.options } : {}, filter: "" });
+    },
+  });
+})();
