@@ -9,7 +9,8 @@ from tests.built_site import built_site
 
 expect.set_options(timeout=TIMEOUT_MS)
 
-_RUN_AXE = """async () => (await axe.run({resultTypes: ["violations"]})).violations
+# Preloading fetches the style sheets again, which a page opened from disk may not do.
+_RUN_AXE = """async () => (await axe.run({resultTypes: ["violations"], preload: false})).violations
     .filter(found => ["serious", "critical"].includes(found.impact))
     .flatMap(found => found.nodes.slice(0, 5)
         .map(node => `${found.id}: ${node.target}: ${node.failureSummary}`))"""

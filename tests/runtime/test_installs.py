@@ -124,7 +124,9 @@ def test_an_install_from_git_runs_every_tool_builds_and_makes_a_kit(project, kit
         clean.run(*git, *arguments)
     # The other packages come from the kit only to save fetching them twice.
     clean.variables |= {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": (kit / "wheels").as_uri()}
-    clean.pip("install", "--no-compile", f"cablespec[site] @ git+{project.as_uri()}")
+    # Older versions of pip refuse a file address that names no host.
+    address = project.as_uri().replace("file://", "git+file://localhost")
+    clean.pip("install", "--no-compile", f"cablespec[site] @ {address}")
     clean.runs_every_tool()
     clean.builds_the_site()
 
