@@ -1,5 +1,6 @@
 """The `cablespec` command. Exit codes: 0; 1 for a failed verdict; 2 for bad input."""
 
+import codecs
 import os
 import sys
 from collections.abc import Sequence
@@ -70,6 +71,14 @@ def _system_lang() -> Lang:
 
 def _print_any_character() -> None:
     """A legacy code page has no Ω or ², and must not turn a result into a traceback."""
+    codecs.register_error(__name__, _stand_in)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors=__name__)
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    from cablespec.cli.code_pages import stand_in
+
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(stand_in(error.object, index) for index in range(error.start, error.end)), error.end
