@@ -50,8 +50,8 @@ def squeezed(text):
 
 
 def holds(text, words):
-    """A PDF may name a character by the radical that shares its glyph, such as ⻓ for 长."""
-    return re.search("".join(f"[{re.escape(char)}\u2e80-\u2eff]" for char in squeezed(words)), text)
+    """A PDF may name a character by another that shares its glyph, such as ⻓ for 长 or 〜 for ～."""
+    return re.search("".join(f"[{re.escape(char)}\u2e80-\u2eff〜]" for char in squeezed(words)), text)
 
 
 @pytest.fixture(scope="module")

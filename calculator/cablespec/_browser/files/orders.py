@@ -17,6 +17,8 @@ from cablespec.orders.records.result import ROW
 _PAGE_ROWS = 50
 _TOTALS_MAX = 300
 
+_LABELS = {"length_m": words.LENGTH, "diameter_mm": words.DIAMETER, "mass_kg": words.MASS}
+
 _ERRORS_LEFT_OUT = Text(
     "有错误的 {count:,} 行未计入长度和质量。", "Rows with errors add no length or mass: {count:,}."
 )
@@ -97,7 +99,12 @@ def _number(view: View, name: str, value: Decimal | None, basis: Basis | None = 
     if value is None:
         return el("td", "cs-number")
     mark = basis_mark(view, basis, compact=True) if basis else None
-    return el("td", "cs-number", el("span", None, f"{value:,f}", data_value=name), mark and " ", mark)
+    figure = el("span", None, f"{value:,f}", data_value=name)
+    return el("td", "cs-number", figure, mark and " ", mark, data_label=view.say(_LABELS[name]))
+
+
+def _row_count(view: View, count: int, warning: Child = None) -> Html:
+    return el("td", "cs-number", f"{count:,}", warning, data_label=view.say(words.ROWS))
 
 
 def _totals(view: View, checked: OrderList) -> Html:
@@ -108,8 +115,8 @@ def _totals(view: View, checked: OrderList) -> Html:
     foot = el(
         "tr",
         None,
-        el("th", None, view.t("合计", "Total"), scope="row"),
-        el("td", "cs-number", f"{sum(total.rows for total in totals):,}"),
+        el("th", "cs-file__product", view.t("合计", "Total"), scope="row"),
+        _row_count(view, sum(total.rows for total in totals)),
         _number(view, "length_m", checked.length_m),
         _number(
             view,
@@ -139,7 +146,7 @@ def _total(view: View, total: Total) -> Html:
         "tr",
         None,
         el("th", "cs-file__product", _product(view, total.item), scope="row"),
-        el("td", "cs-number", f"{total.rows:,}", warning if total.rows_without_length else None),
+        _row_count(view, total.rows, warning if total.rows_without_length else None),
         _number(view, "length_m", total.length_m),
         _number(view, "mass_kg", rounded(total.mass_kg), total.item.figures.mass_basis),
         data_total=total.item.code,
