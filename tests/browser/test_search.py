@@ -164,6 +164,7 @@ def test_on_a_phone_a_result_on_the_same_page_closes_the_search(new_page, file_u
     page.tap(".md-header__button[for=__search]")
     expect(page.locator(BOX)).to_be_focused()
     search(page, "假定直径")
+    page.wait_for_selector("body[data-md-scrolllock]", state="attached")
     page.locator(LINKS).first.tap()
     expect(page.locator(LINKS).first).to_be_hidden()
     expect(page.locator("#clause-a")).to_be_in_viewport()

@@ -1,6 +1,7 @@
 // The search box in the header. The index and the rest of the search load when the box is first used.
 (() => {
   const { t, find } = CableSpec;
+  const SCROLL_LOCK = "data-md-scrolllock";
   const box = find(document, "[data-search]", HTMLElement);
   const toggle = find(document, "#__search", HTMLInputElement);
   const form = find(box, "form", HTMLFormElement);
@@ -73,6 +74,14 @@
     if (toggle.checked !== open) toggle.click();
   }
 
+  /** On a phone the theme pins the page while search is open, then scrolls it back to where it was. */
+  function showTargetOnceUnlocked() {
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      document.querySelector(":target")?.scrollIntoView();
+    }).observe(document.body, { attributeFilter: [SCROLL_LOCK] });
+  }
+
   /** @param {number} step */
   function moveFocus(step) {
     /** @type {(Element | null)[]} */
@@ -112,7 +121,9 @@
   });
   list.addEventListener("click", (event) => {
     const inThisTab = !(event.ctrlKey || event.metaKey || event.shiftKey);
-    if (inThisTab && event.target instanceof Element && event.target.closest("a")) setOpen(false);
+    if (!(inThisTab && event.target instanceof Element && event.target.closest("a"))) return;
+    setOpen(false);
+    if (document.body.hasAttribute(SCROLL_LOCK)) showTargetOnceUnlocked();
   });
   box.addEventListener("focusout", (event) => {
     if (event.relatedTarget instanceof Element && !event.relatedTarget.closest("[data-search], #__search"))
