@@ -56,7 +56,8 @@ def test_header_and_first_column_stay_in_view_on_a_phone(new_page, http_url):
 def test_all_sizes_fit_a_desktop_and_a_cut_off_table_says_so(page, http_url):
     page.goto(f"{http_url}{COAX}#table-8")
     expect(page.locator("#table-8 [data-more-below]")).to_have_count(1)
-    expect(page.locator("[data-more-right]")).to_have_count(0)
+    # Table B.1 is all words, and scrolls rather than break them.
+    expect(page.locator(".cs-datatable:not(#table-b-1) [data-more-right]")).to_have_count(0)
     page.set_viewport_size(PHONE["viewport"])
     expect(page.locator("#table-8 [data-more-right]")).to_have_count(1)
     page.locator("#table-8 .cs-scroll").evaluate("frame => frame.scrollTo(9999, 9999)")
