@@ -1,9 +1,7 @@
 """The command's speed, in an environment that holds nothing else to slow `python -c pass`."""
 
-import compileall
 import os
 import random
-import shutil
 import statistics
 import subprocess
 import sys
@@ -15,8 +13,6 @@ from pathlib import Path
 import cablespec
 from benchmarks.report import Row, worst
 
-# What pip writes for the entry point.
-_SCRIPT = "import re\nimport sys\nfrom cablespec.cli import main\nsys.exit(main())\n"
 _RUNS_PER_ROUND = 4
 _SMALL, _LARGE = 10_000, 100_000
 _CODES = (
@@ -34,12 +30,8 @@ class Installed:
     def __init__(self, folder: Path) -> None:
         venv.create(folder, symlinks=True)
         self.python, self.script = folder / "bin" / "python", folder / "bin" / "cablespec"
-        self.script.write_text(_SCRIPT, encoding="utf-8")
-        package = next(folder.glob("lib/*/site-packages")) / "cablespec"
-        shutil.copytree(
-            Path(cablespec.__file__).parent, package, ignore=shutil.ignore_patterns("__pycache__")
-        )
-        compileall.compile_dir(package, quiet=1)
+        pip = [sys.executable, "-m", "pip", "--python", str(self.python), "--disable-pip-version-check"]
+        subprocess.run([*pip, "install", "--quiet", str(Path(__file__).parent.parent)], check=True)
 
     def run(self, arguments: Sequence[str | Path]) -> tuple[float, float]:
         """Milliseconds taken, and the most megabytes held."""

@@ -7,7 +7,10 @@ import sys
 
 from tests.built_site import ROOT
 
-_PARTS = ("calculator", "docs", "site_templates", "mkdocs.yml", "pyproject.toml", "README.md", "LICENSE")
+_PARTS = (
+    *("calculator", "docs", "site_templates"),
+    *("mkdocs.yml", "pyproject.toml", "hatch_build.py", "README.md", "LICENSE"),
+)
 
 
 def copy_project(folder):

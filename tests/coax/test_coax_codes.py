@@ -87,6 +87,11 @@ def test_a_plain_code_needs_no_warning(text, code):
     assert warnings(text) == []
 
 
+def test_a_canonical_code_reads_as_any_other_spelling_of_it():
+    for cable in CABLES:
+        assert read(cable.code) == read(cable.code.lower())
+
+
 @pytest.mark.parametrize(
     ("code", "names"),
     [

@@ -33,9 +33,10 @@ hypothesis.given = lambda *_, **__: pytest.mark.skip("needs Hypothesis")
 hypothesis.example = hypothesis.settings = lambda *_, **__: lambda test: test
 sys.modules.update({"hypothesis": hypothesis, "hypothesis.strategies": hypothesis.strategies})
 # The clauses' wording is not shipped, since only the pages show it; but some tests read it.
+from cablespec.core.parsed import pack
 shipped = cablespec_packs.read
 cablespec_packs.read = lambda path: (
-    pathlib.Path("/source", path).read_bytes() if path.endswith("/clauses.toml") else shipped(path)
+    pack(pathlib.Path("/source", path).read_bytes()) if path.endswith("/clauses.toml") else shipped(path)
 )
 options = "-q --color=no --tb=short --assert=plain --capture=sys --import-mode=importlib"
 options += " -p no:cacheprovider -p no:faulthandler"
@@ -101,7 +102,7 @@ def left_behind(folder, names):
         path.name
         for path in paths
         if path.name == "__pycache__"
-        or path == ROOT / "tests" / "conftest.py"
+        or path in (ROOT / "tests" / "conftest.py", ROOT / "tests" / "science")
         or (path.suffix == ".py" and not is_dependency_free(path))
         or ((path / "conftest.py").is_file() and not is_dependency_free(path / "conftest.py"))
     ]

@@ -13,7 +13,7 @@ import pytest
 import cablespec
 from cablespec.site import folders
 from tests.built_site import built_site
-from tests.project_copy import copy_project, run_site
+from tests.project_copy import copy_project, replace_once, run_site
 
 pytestmark = pytest.mark.slow
 
@@ -96,6 +96,20 @@ def test_the_wheel_alone_runs_every_tool_and_names_a_missing_extra(wheel, tmp_pa
     clean.runs_every_tool()
     for action in ("build", "serve", "zip", "kit"):
         assert '"cablespec[site]"' in clean.cablespec("site", action, status=2).stderr
+
+
+def test_the_wheels_parsed_tables_spare_the_parser_and_never_outlive_an_edit(wheel, tmp_path):
+    clean = Environment(tmp_path)
+    clean.pip("install", "--no-index", wheel)
+    script = (
+        "import sys, cablespec\n"
+        "sheet = cablespec.run('coax-loss', cable='HCAAY-50-12', frequency_mhz=1800, length_m=50)\n"
+        "print(sheet.results['attenuation_db_100m'].text, 'tomllib' in sys.modules)"
+    )
+    assert clean.run(clean.scripts / "python", "-c", script).stdout.split() == ["11.23", "False"]
+    (table,) = (tmp_path / "env").glob("[lL]ib/**/coax/tables/table-8.toml")
+    replace_once(table, "11.23", "11.24")
+    assert clean.run(clean.scripts / "python", "-c", script).stdout.split() == ["11.24", "True"]
 
 
 def test_the_kit_installs_and_builds_with_only_loopback(kit, tmp_path):

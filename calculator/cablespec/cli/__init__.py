@@ -1,6 +1,8 @@
 """The `cablespec` command. Exit codes: 0; 1 for a failed verdict; 2 for bad input."""
 
+import atexit
 import codecs
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -19,6 +21,9 @@ _INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     _print_any_character()
+    if argv is None:
+        # The process is ours, and what it holds at its end needs no collecting.
+        atexit.register(gc.freeze)
     lang = _system_lang()
     try:
         arguments, lang = take_lang(sys.argv[1:] if argv is None else argv, lang)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from cablespec.coax import spelling, trade
 from cablespec.coax.cable import (
+    CABLES,
     FEEDER,
     INNER_NAMES,
     JACKET_NAMES,
@@ -55,6 +56,9 @@ def read(text: str, field: str = "code") -> Reading[Cable]:
     >>> read("ＨＣＴＡＹＺ－５０－２２(7/8″)").product.code, read('1¼" LSZH feeder').product.code
     ('HCTAYZ-50-22', 'HCTAYZ-50-32')
     """
+    # The patterns below take longer to compile than any calculation does to run.
+    if exact := next((cable for cable in CABLES if cable.code == text), None):
+        return Reading(exact, ())
     codes, words, editions = _take_apart(text)
     try:
         if not recognises(text):

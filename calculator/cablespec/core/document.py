@@ -1,6 +1,5 @@
 """A document: how it is cited, and the way to its tables and errata."""
 
-from decimal import Decimal
 from typing import Any
 
 from cablespec.core import resources
@@ -84,9 +83,7 @@ class Document:
 
     def read(self, path: str) -> dict[str, Any]:
         """A TOML file of this document's package. Decimals keep the digits as printed."""
-        import tomllib
-
-        return tomllib.loads(resources.read_text(f"{self.package}/{path}"), parse_float=Decimal)
+        return resources.read_toml(f"{self.package}/{path}")
 
     def _erratum(self, entry: dict[str, Any], name: str, source: Source) -> Erratum:
         texts = (Text(**entry[part]) for part in ("title", "copy", "used", "why"))

@@ -2,6 +2,9 @@
 
 import os
 import sys
+from typing import Any
+
+from cablespec.core import parsed
 
 _ROOT = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 # In the browser the package is in memory, held by site/runtime/inside/cablespec_packs.py.
@@ -13,6 +16,21 @@ def read_text(path: str) -> str:
     if _PACKS:
         return str(_PACKS.read(f"cablespec/{path}"), "utf-8")
     with open(os.path.join(_ROOT, path), encoding="utf-8") as file:
+        return file.read()
+
+
+def read_toml(path: str) -> dict[str, Any]:
+    if _PACKS:
+        return parsed.unpack(_PACKS.read(f"cablespec/{path}"))
+    try:
+        ahead = _read_bytes(f"{parsed.FOLDER}/{path.removesuffix('.toml')}.bin")
+    except FileNotFoundError:
+        ahead = b""
+    return parsed.read(_read_bytes(path), ahead)
+
+
+def _read_bytes(path: str) -> bytes:
+    with open(os.path.join(_ROOT, path), "rb") as file:
         return file.read()
 
 

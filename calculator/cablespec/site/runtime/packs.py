@@ -16,6 +16,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 import cablespec
+from cablespec.core import parsed
 from cablespec.site.runtime.pyodide import MARSHAL_FORMAT, Pyodide
 
 _NOT_FOR_THE_BROWSER = ("__main__.py", "cli", "science", "site")
@@ -50,7 +51,10 @@ def make_packs(pyodide: Pyodide) -> dict[str, bytes]:
 
 def _compiled(files: Mapping[str, bytes], code: Mapping[str, bytes]) -> Iterator[tuple[str, bytes]]:
     for path, content in files.items():
-        yield (f"{path}c", code[path]) if path in code else (path, content)
+        if path in code:
+            yield f"{path}c", code[path]
+        else:
+            yield path, parsed.pack(content) if path.endswith(".toml") else content
 
 
 def _package_files() -> dict[str, bytes]:

@@ -4,6 +4,7 @@
 downloaded, when something in it is first wanted, so no import can fail for having been trimmed away.
 """
 
+import gc
 import marshal
 import sys
 import zlib
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
 else:
     from _frozen_importlib import ModuleSpec
 
+# Starting makes many objects and no garbage, so the usual 2000 would search for it in vain.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 _GZIP_MARK = b"\x1f\x8b"
 _GZIP_FORMAT = 31
 _PYC_HEADER_SIZE = 16
@@ -25,6 +28,7 @@ _loaded: dict[str, dict[str, bytes]] = {}
 
 
 def install(_: bytes = b"") -> bytes:
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     for pack, paths in marshal.loads(_load("base")["index"]).items():
         _pack_of.update(dict.fromkeys(paths, pack))
     # After the built-in and frozen modules, before the search of the file system.
