@@ -25,6 +25,8 @@ NOT_CLOSED_FORM = ("cca-ac", "openwire-compare", "openwire-line", "openwire-sag"
 REFERENCE_PAGE = "reference/ydt-1092.html"
 FRAME_MS = 1000 / 60
 _SETTLE_MS = 1000
+# From a live page to the first keystroke.
+_READING_MS = 3000
 _TIMEOUT_MS = 300_000
 
 
@@ -143,16 +145,17 @@ class _Visits:
         ]
 
     def typing_row(self) -> Row:
-        times = {}
+        times, medians = {}, {}
         with self.new_browser() as page:
             _ready_ms(page, self.tool_url(MAIN_TOOLS[0]))
             page.wait_for_function("navigator.serviceWorker.controller?.state === 'activated'")
             empty = _p95(page.evaluate("bench.emptyRoundTrips()"))
             for tool in all_tools():
                 _ready_ms(page, self.tool_url(tool.name))
-                times[tool.name] = _p95(
-                    page.evaluate("(what) => bench.type(...what)", list(keystrokes(tool)))
-                )
+                page.wait_for_timeout(_READING_MS)
+                typed = page.evaluate("(what) => bench.type(...what)", list(keystrokes(tool)))
+                times[tool.name], medians[tool.name] = _p95(typed), statistics.median(typed)
+        worst(medians, "keystroke ms, median")
         worst({name: times.pop(name) for name in NOT_CLOSED_FORM}, "keystroke ms, other tools")
         name, slowest = worst(times, "keystroke ms, closed-form tools")
         figures = f"{slowest:.1f} ms ({name}); empty round trip {empty:.1f} ms"

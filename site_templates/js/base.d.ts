@@ -8,8 +8,9 @@ interface CableSpecNamespace {
   /** The inputs that live in the page's address. */
   query: {
     read(): Record<string, string>;
-    /** Replaces the query without adding to the history. The language switch follows. */
-    write(values: Record<string, string>): void;
+    /** Replaces the query without adding to the history. The language switch follows.
+     * Changing the address busies the browser for a frame or so, which can be put off until `after`. */
+    write(values: Record<string, string>, after?: Promise<unknown>): void;
     /** The page's address with the latest values written. */
     link(): string;
   };

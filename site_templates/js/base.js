@@ -1,16 +1,12 @@
-// The CableSpec namespace, and what every page shares: language, address, files, clipboard and basis marks.
-window.CableSpec = window.CableSpec || /** @type {CableSpecNamespace} */ ({});
-
+// What every page shares: its address, files, the clipboard and basis marks.
 (() => {
-  CableSpec.lang = document.documentElement.lang.startsWith("zh") ? "zh" : "en";
-  CableSpec.t = (zh, en) => (CableSpec.lang === "zh" ? zh : en);
-
   CableSpec.find = (within, selector, kind) => {
     const found = within.querySelector(selector);
     if (!(found instanceof kind)) throw new Error(`The page has no ${selector}`);
     return found;
   };
 
+  const LONGEST_DELAY_MS = 200;
   const languageSwitch = CableSpec.find(document, "[data-language-switch]", HTMLAnchorElement);
   let search = location.search;
   let retry = 0;
@@ -33,11 +29,14 @@ window.CableSpec = window.CableSpec || /** @type {CableSpecNamespace} */ ({});
   CableSpec.query = {
     read: () => Object.fromEntries(new URLSearchParams(search)),
     link: () => location.href.split(/[?#]/)[0] + search + location.hash,
-    write(values) {
+    write(values, after) {
       const query = new URLSearchParams(values).toString();
       search = query && `?${query}`;
       followAddress();
-      showAddress();
+      if (!after) return showAddress();
+      clearTimeout(retry);
+      retry = window.setTimeout(showAddress, LONGEST_DELAY_MS);
+      after.then(showAddress);
     },
   };
   followAddress();

@@ -1,6 +1,8 @@
 // A tool's page: keeps the address, the form and the sheet in step. All content comes from _browser/tool.py.
 (() => {
   const DETAIL_DELAY_MS = 250;
+  const FADE_DELAY_MS = 450;
+  const WARM_UP_MS = 1000;
   // Added to links by mail and chat programs. Any other unknown name may be a misspelt input, and is refused.
   const TRACKING =
     /^(utm_\w+|fbclid|gclid|msclkid|mc_[ce]id|spm|from|isappinstalled|scene|clicktime|enterid|h)$/;
@@ -24,9 +26,31 @@
   const same = (/** @type {ToolInputs} */ a, /** @type {ToolInputs} */ b) =>
     JSON.stringify(a) === JSON.stringify(b);
 
-  /** @param {"answer" | "detail" | "data"} what @returns {Promise<any>} */
+  /** @param {"answer" | "detail" | "data" | "rehearse"} what @returns {Promise<any>} */
   const ask = (what) =>
     CableSpec.python.call(`tool.${what}`, { tool, lang: CableSpec.lang, inputs }, { key: what });
+
+  /** @type {Map<string, number>} */
+  const fades = new Map();
+
+  /** A quick answer replaces the old one before it fades. A CSS transition would slow every keystroke.
+   * @param {string} name */
+  function markBusy(name) {
+    if (fades.has(name)) return;
+    part(name).setAttribute("aria-busy", "true");
+    fades.set(
+      name,
+      window.setTimeout(() => part(name).classList.add("cs-stale"), FADE_DELAY_MS),
+    );
+  }
+
+  /** @param {string} name */
+  function markDone(name) {
+    clearTimeout(fades.get(name));
+    fades.delete(name);
+    part(name).classList.remove("cs-stale");
+    part(name).removeAttribute("aria-busy");
+  }
 
   /** The space in view is kept, so that the page doesn't jump under someone who is typing. */
   function clearSheet() {
@@ -49,7 +73,7 @@
     notice.className = "cs-notice cs-notice--error";
     notice.textContent = error instanceof Error ? error.message : String(error);
     part("answer").append(notice);
-    part("answer").removeAttribute("aria-busy");
+    markDone("answer");
     root.removeAttribute("data-unanswered");
     console.error(error);
   }
@@ -65,7 +89,7 @@
     part("glance").innerHTML = answer.glance;
     form.show(answer);
     root.removeAttribute("data-unanswered");
-    part("answer").removeAttribute("aria-busy");
+    markDone("answer");
     if (refused) finish();
     else detailTimer = window.setTimeout(() => attempt(showDetail), DETAIL_DELAY_MS);
     return !refused;
@@ -86,18 +110,18 @@
   }
 
   function finish() {
-    for (const name of ["detail", "inputs"]) part(name).removeAttribute("aria-busy");
+    for (const name of ["detail", "inputs"]) markDone(name);
     const spoken = [...part("glance").querySelectorAll("small, b, .cs-glance__words")];
     CableSpec.find(root, "[data-announce]", HTMLElement).textContent = spoken
       .map((one) => one.textContent)
       .join(" ");
   }
 
-  /** @param {(wanted: number) => Promise<boolean>} step */
+  /** @param {(wanted: number) => Promise<boolean | void>} step */
   async function attempt(step) {
     const wanted = edition;
     try {
-      return await step(wanted);
+      return Boolean(await step(wanted));
     } catch (error) {
       if (wanted === edition) showBreakdown(error);
       return false;
@@ -120,18 +144,24 @@
     return answered;
   }
 
+  /** The browser optimises WebAssembly only once it has run for a while. That shouldn't be while one types. */
+  async function warmUp() {
+    const [wanted, end] = [edition, performance.now() + WARM_UP_MS];
+    while (wanted === edition && performance.now() < end) await ask("rehearse");
+  }
+
   /** @param {ToolInputs} next */
   function change(next) {
     if (same(next, inputs)) return;
     inputs = next;
-    for (const name of ["answer", "detail", "inputs"]) part(name).setAttribute("aria-busy", "true");
+    for (const name of ["answer", "detail", "inputs"]) markBusy(name);
     if (CableSpec.python.state !== "ready") withdrawAnswer();
     recompute();
   }
 
   function edited() {
     change(form.read());
-    CableSpec.query.write(linkInputs());
+    CableSpec.query.write(linkInputs(), answered);
   }
 
   /** An address with no query means the example, so an empty form names one blank field. */
@@ -215,6 +245,6 @@
     else if (part("detail").hasAttribute("aria-busy")) part("detail").replaceChildren();
   });
   // A call waits through a start, a retry or a restart, so it is made once.
-  recompute();
+  recompute().then((gaveSheet) => gaveSheet && attempt(warmUp));
   CableSpec.showStatus(root, () => answered);
 })();

@@ -42,7 +42,7 @@ TABLES = {
     "tces-fieldbus": {
         "table-1": "0.75 mm²",
         "table-2": "FPE",
-        "table-3": "135",
+        "table-3": "135 ± 3",
         "table-4": "0.7",
         "table-5": "0.15",
         "table-6": "1.0",

@@ -54,6 +54,12 @@ def detail(request: Request) -> Detail:
     return Detail(html=sheet_detail(view, sheet), inputs=sheet_inputs(view, sheet))
 
 
+def rehearse(request: Request) -> None:
+    """The work of an answer, done again only to warm the interpreter up."""
+    _run.cache_clear()
+    answer(request)
+
+
 def data(request: Request) -> dict[str, Any]:
     """The sheet as the command's `--json` prints it."""
     return _sheet(request).to_dict(request["lang"])

@@ -103,6 +103,8 @@ def rest_on(own: Basis, uses: Iterable[Evidence]) -> tuple[Basis, tuple[Erratum,
     """The basis and the errata of a value: it is no stronger than anything that it used."""
     errata: dict[str, Erratum] = {}
     for used in uses:
-        own = weakest(own, used.basis)
-        errata.update((erratum.anchor, erratum) for erratum in used.errata)
+        if _RANK[used.basis] > _RANK[own]:
+            own = used.basis
+        for erratum in used.errata:
+            errata[erratum.anchor] = erratum
     return own, tuple(errata.values())

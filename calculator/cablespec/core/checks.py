@@ -27,6 +27,7 @@ TEST_KINDS: dict[TestKind, Text] = {
     "sample": Text("抽样", "sample"),
     "type": Text("型式", "type"),
 }
+_TO = Text("～", " to ")
 
 
 class Limit(NamedTuple):
@@ -54,11 +55,10 @@ class Limit(NamedTuple):
 
     @property
     def text(self) -> Wording:
-        low, high = (join((number_text(end, 6) for end in side), OR) for side in (self.low, self.high))
         if self.low and self.high:
-            return Text("{low}～{high}", "{low} to {high}").format(low=low, high=high)
+            return join((_any_of(self.low), _any_of(self.high)), _TO)
         if self.low or self.high:
-            return join(("≥", low) if self.low else ("≤", high), " ")
+            return join(("≥" if self.low else "≤", _any_of(self.low or self.high)), " ")
         return ILLEGIBLE
 
     def or_users(self, *, low: Decimal | None = None, high: Decimal | None = None) -> "Limit":
@@ -66,6 +66,10 @@ class Limit(NamedTuple):
         if low is None and high is None:
             return self
         return Limit(() if low is None else (low,), () if high is None else (high,), from_user=True)
+
+
+def _any_of(ends: tuple[Decimal, ...]) -> Wording:
+    return number_text(ends[0], 6) if len(ends) == 1 else join([number_text(end, 6) for end in ends], OR)
 
 
 def limit(

@@ -47,8 +47,11 @@ def join(parts: Iterable[Wording], separator: Wording = COMMA) -> Text:
     >>> join(["10A", "15A"])
     Text(zh='10A、15A', en='10A, 15A')
     """
-    listed = list(parts)
-    return Text(*(say(separator, lang).join(say(part, lang) for part in listed) for lang in LANGS))
+    zh, en = [], []
+    for part in parts:
+        zh.append(part if isinstance(part, str) else part.zh)
+        en.append(part if isinstance(part, str) else part.en)
+    return Text(say(separator, "zh").join(zh), say(separator, "en").join(en))
 
 
 def quoted(typed: str) -> Text:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Context, localcontext
-from functools import wraps
+from functools import lru_cache, wraps
 from typing import Literal, NamedTuple, ParamSpec, TypeAlias
 
 from cablespec.core.errors import InputError
@@ -70,7 +70,9 @@ class Tool(NamedTuple):
             given = typed.get(field.name)
             try:
                 if not is_blank(given):
-                    values[field.name] = field.read(given)
+                    values[field.name] = (
+                        _read_text(field, given) if isinstance(given, str) else field.read(given)
+                    )
                 elif field.required:
                     raise InputError(field.name, _REQUIRED.format(example=field.example))
                 elif field.default is not None:
@@ -81,6 +83,12 @@ class Tool(NamedTuple):
             faults[0].others = tuple(faults[1:])
             raise faults[0]
         return values
+
+
+# From one keystroke to the next, all fields but one hold the same text.
+@lru_cache(maxsize=128)
+def _read_text(field: Field, text: str) -> Value:
+    return field.read(text)
 
 
 def is_blank(given: object) -> bool:

@@ -2,4 +2,8 @@
 
 CHART_STYLES = ("assets/vendor/uplot.css", "assets/css/chart.css")
 CHART_SCRIPTS = ("assets/vendor/uplot.js", "assets/js/chart.js")
+PYTHON_SCRIPTS = tuple(
+    f"assets/js/{name}.js"
+    for name in ("namespace", "old-browser", "python-files", "python-sources", "python")
+)
 STATUS_SCRIPTS = ("assets/js/status.js",)

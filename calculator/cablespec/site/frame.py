@@ -14,6 +14,7 @@ class Frame(NamedTuple):
     version: str
     styles: list[str]
     scripts: list[str]
+    starting_scripts: list[str]
     head: str
     header: str
     other_lang: Lang
@@ -31,6 +32,7 @@ def frame(site: Site, page: Page) -> Frame:
         version=__version__,
         styles=site.styles(page),
         scripts=site.scripts(page),
+        starting_scripts=site.starting_scripts(page),
         head="".join(extra.head(page) for extra in site.everywhere if extra.head),
         header="".join(extra.header(page) for extra in site.everywhere if extra.header),
         other_lang=other,

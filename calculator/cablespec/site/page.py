@@ -63,6 +63,8 @@ class Page:
     scripts: tuple[str, ...] = ()
     hide: tuple[Literal["navigation", "toc"], ...] = ()
     """Side columns to leave out, which widens the page."""
+    starts_python: bool = False
+    """Starts Python before the page is even laid out. Otherwise it starts when it is first called."""
 
     @property
     def address(self) -> str:

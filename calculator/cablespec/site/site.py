@@ -10,6 +10,7 @@ from types import ModuleType
 from cablespec.core.html import Html
 from cablespec.core.text import Lang, Text
 from cablespec.site import handwritten, pages
+from cablespec.site.bundles import PYTHON_SCRIPTS
 from cablespec.site.page import Asset, Everywhere, Page, way_up
 from cablespec.site.templates import environment
 
@@ -56,7 +57,13 @@ class Site:
 
     def scripts(self, page: Page) -> list[str]:
         shared = [script for extra in self.everywhere for script in extra.scripts]
-        return [self._link(page, script) for script in dict.fromkeys([*shared, *page.scripts])]
+        links = [self._link(page, script) for script in dict.fromkeys([*shared, *page.scripts])]
+        return [link for link in links if link not in self.starting_scripts(page)]
+
+    def starting_scripts(self, page: Page) -> list[str]:
+        """What must come first in the page's head, if it starts Python."""
+        wanted = page.starts_python and "runtime" in self.generators
+        return [self._link(page, script) for script in PYTHON_SCRIPTS] if wanted else []
 
     def _link(self, page: Page, path: str) -> str:
         """The query changes with the content, so a cached script never meets a newer page."""

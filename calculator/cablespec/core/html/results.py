@@ -1,6 +1,7 @@
 """A sheet's verdict, results, notes and links."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import groupby
 
 from cablespec.core.basis import Basis
@@ -100,6 +101,8 @@ def unit_suffix(view: View, step: Step) -> str:
     return unit if unit in ("", "°") else f"\u00a0{unit}"
 
 
+# A keystroke changes few rows.
+@lru_cache(maxsize=256)
 def _result_row(view: View, result: Step) -> Html:
     return el(
         "div",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 from itertools import groupby
 
 from cablespec.core.basis import Basis
@@ -70,6 +71,13 @@ def _section_row(view: View, section: Text | None) -> Child:
 
 
 def _check_row(view: View, check: Check) -> Html:
+    # The margin goes as text, since 0.1 equals 0.10 but doesn't read the same.
+    return _row_with_margin(view, check, NOTHING if check.margin is None else number_text(check.margin))
+
+
+# A keystroke changes few rows.
+@lru_cache(maxsize=256)
+def _row_with_margin(view: View, check: Check, margin: str) -> Html:
     def with_unit(text: Wording) -> str:
         return view.say(text if text == NOTHING else quantity_text(text, check.unit))
 
@@ -85,7 +93,7 @@ def _check_row(view: View, check: Check) -> Html:
         el("th", None, view.say(check.label), where, scope="row"),
         cell(1, with_unit(check.measured_text)),
         cell(2, required, " ", _limit_mark(view, check)),
-        cell(3, with_unit(NOTHING if check.margin is None else number_text(check.margin))),
+        cell(3, with_unit(margin)),
         el("td", None, verdict_badge(view, check.outcome)),
         data_check=check.key,
         data_outcome=check.outcome,

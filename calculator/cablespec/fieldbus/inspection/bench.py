@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from cablespec.core.basis import Evidence
@@ -39,12 +40,16 @@ class Item(NamedTuple):
 
     @property
     def tests(self) -> tuple[TestKind, ...]:
-        if not self.number:
-            return self.unlisted_tests
-        marks = str(DOCUMENT.table("table-13").cell(self.number, "kinds").text)
-        return tuple(kind for mark, kind in _KINDS.items() if mark in marks)
+        return _listed_tests(self.number) if self.number else self.unlisted_tests
 
 
+@cache
+def _listed_tests(number: str) -> tuple[TestKind, ...]:
+    marks = str(DOCUMENT.table("table-13").cell(number, "kinds").text)
+    return tuple(kind for mark, kind in _KINDS.items() if mark in marks)
+
+
+@cache
 def item(number: str, clause: str) -> Item:
     return Item(number, DOCUMENT.clause(clause))
 

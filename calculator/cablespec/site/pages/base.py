@@ -18,5 +18,6 @@ def generate(site: Site) -> Iterator[Asset | Everywhere]:
     yield Asset("assets/vendor/uplot.js", uplot / "uPlot.iife.min.js")
     yield Asset("assets/vendor/uplot.css", uplot / "uPlot.min.css")
     yield Everywhere(
-        styles=tuple(f"assets/css/{name}.css" for name in _STYLES), scripts=("assets/js/base.js",)
+        styles=tuple(f"assets/css/{name}.css" for name in _STYLES),
+        scripts=("assets/js/namespace.js", "assets/js/base.js"),
     )

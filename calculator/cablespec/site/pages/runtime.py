@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from cablespec.site.bundles import PYTHON_SCRIPTS
 from cablespec.site.page import Asset, Everywhere
 from cablespec.site.runtime.files import make_runtime
 from cablespec.site.site import Site
@@ -15,5 +16,4 @@ def generate(site: Site) -> Iterator[Asset | Everywhere]:
         yield Asset(f"{_FOLDER}/{file.name}", file.content)
         yield Asset(f"{_FOLDER}/disk/{file.name}.js", file.as_script())
     yield Asset("assets/js/python-files.js", runtime.manifest())
-    scripts = ("old-browser", "python-files", "python-sources", "python")
-    yield Everywhere(scripts=tuple(f"assets/js/{name}.js" for name in scripts))
+    yield Everywhere(scripts=PYTHON_SCRIPTS)

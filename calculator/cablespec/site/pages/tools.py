@@ -58,6 +58,7 @@ def _tool_page(site: Site, tool: Tool, lang: Lang, nav: Nav) -> Page:
         styles=_STYLES,
         scripts=_SCRIPTS,
         hide=("toc",),
+        starts_python=True,
     )
 
 
