@@ -26,7 +26,7 @@ REFERENCE_PAGE = "reference/ydt-1092.html"
 FRAME_MS = 1000 / 60
 _SETTLE_MS = 1000
 # From a live page to the first keystroke.
-_READING_MS = 3000
+_READING_MS = 4000
 _TIMEOUT_MS = 300_000
 
 

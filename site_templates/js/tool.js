@@ -2,6 +2,7 @@
 (() => {
   const DETAIL_DELAY_MS = 250;
   const FADE_DELAY_MS = 450;
+  const WARM_UP_DELAY_MS = 1000;
   const WARM_UP_MS = 1000;
   // Added to links by mail and chat programs. Any other unknown name may be a misspelt input, and is refused.
   const TRACKING =
@@ -146,7 +147,10 @@
 
   /** The browser optimises WebAssembly only once it has run for a while. That shouldn't be while one types. */
   async function warmUp() {
-    const [wanted, end] = [edition, performance.now() + WARM_UP_MS];
+    const wanted = edition;
+    // Someone who is only passing through is spared the work.
+    await new Promise((resolve) => setTimeout(resolve, WARM_UP_DELAY_MS));
+    const end = performance.now() + WARM_UP_MS;
     while (wanted === edition && performance.now() < end) await ask("rehearse");
   }
 

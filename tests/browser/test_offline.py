@@ -150,7 +150,7 @@ def test_a_new_release_replaces_the_old_one_whole(new_page, releases):
 
 def test_a_half_uploaded_release_is_not_taken(new_page, releases, tmp_path):
     half = shutil.copytree(releases[1], tmp_path / "half")
-    shutil.copy(releases[0] / "assets/js/python-files.js", half / "assets/js/python-files.js")
+    next(half.glob("assets/js/python.*.js")).write_text("// Still on its way.")
     page, host = new_page(service_workers="allow"), switchable(releases[0])
     with serve(releases[0], host) as url:
         page.goto(url)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cablespec._version import __version__
 from cablespec.core.text import Lang, Text
+from cablespec.site.linking import Links
 from cablespec.site.page import Page, address, way_up
 from cablespec.site.site import Site
 
@@ -12,9 +13,7 @@ from cablespec.site.site import Site
 class Frame(NamedTuple):
     t: Callable[[str, str], str]
     version: str
-    styles: list[str]
-    scripts: list[str]
-    starting_scripts: list[str]
+    links: Links
     head: str
     header: str
     other_lang: Lang
@@ -30,9 +29,7 @@ def frame(site: Site, page: Page) -> Frame:
     return Frame(
         t=lambda zh, en: Text(zh, en).get(page.lang),
         version=__version__,
-        styles=site.styles(page),
-        scripts=site.scripts(page),
-        starting_scripts=site.starting_scripts(page),
+        links=site.links[page.address],
         head="".join(extra.head(page) for extra in site.everywhere if extra.head),
         header="".join(extra.header(page) for extra in site.everywhere if extra.header),
         other_lang=other,

@@ -14,10 +14,11 @@ Every module in ``cablespec/site/pages/`` is found by itself and exposes ``gener
                 scripts=("assets/js/orders.js",),
             )
 
-``site_templates/css`` and ``site_templates/js`` are published as ``assets/css`` and ``assets/js``; yield an
-`Asset` for any other file, and an `Everywhere` to add something to all pages. A module may also define
-``finish(site, output)``, which runs once the whole site is in the folder ``output``, in the order of the
-modules' ``FINISH_ORDER`` (0 if absent). ``CABLESPEC_PAGES=home,tools`` builds only those modules' pages.
+``site_templates/css`` and ``site_templates/js`` are known as ``assets/css`` and ``assets/js``, and those
+that a page lists are published joined. Yield an `Asset` for any other file, and an `Everywhere` to add
+something to all pages. A module may also define ``finish(site, output)``, which runs once the whole site is
+in the folder ``output``, in the order of the modules' ``FINISH_ORDER`` (0 if absent).
+``CABLESPEC_PAGES=home,tools`` builds only those modules' pages.
 
 Hand-written pages are ``docs/NAME.md`` in Chinese and ``docs/en/NAME.md`` in English. Their title is their
 first heading, they link to any page by its relative ``.html`` or ``.md`` address, and their front matter

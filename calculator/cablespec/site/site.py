@@ -1,6 +1,5 @@
 """Runs the page generators and holds what they made. Nothing here knows MkDocs."""
 
-import hashlib
 import importlib
 import pkgutil
 from collections.abc import Collection
@@ -10,8 +9,8 @@ from types import ModuleType
 from cablespec.core.html import Html
 from cablespec.core.text import Lang, Text
 from cablespec.site import handwritten, pages
-from cablespec.site.bundles import PYTHON_SCRIPTS
-from cablespec.site.page import Asset, Everywhere, Page, way_up
+from cablespec.site.linking import Linker, Links
+from cablespec.site.page import Asset, Everywhere, Page
 from cablespec.site.templates import environment
 
 NAME = Text("线缆规范速查", "CableSpec")
@@ -28,7 +27,8 @@ class Site:
         self.everywhere: list[Everywhere] = []
         self.contents: dict[str, str] = {}
         """Each page's body as HTML, by address; complete by the time ``finish`` runs."""
-        self._fingerprints: dict[str, str] = {}
+        self.links: dict[str, Links] = {}
+        """What each page loads, by address; complete once ``generate`` has run."""
 
     def render(self, template: str, lang: Lang, path: str = "index.html", /, **values: object) -> Html:
         """Fills a template of site_templates for the page at ``path``.
@@ -45,33 +45,14 @@ class Site:
         for module in self.generators.values():
             for item in module.generate(self):
                 self._add(item)
+        linker = Linker(self.assets, self.everywhere)
+        self.links = {address: linker.links(page) for address, page in self.pages.items()}
+        self.assets = linker.published()
 
     def finish(self, output: Path) -> None:
         for module in sorted(self.generators.values(), key=lambda module: getattr(module, "FINISH_ORDER", 0)):
             if hasattr(module, "finish"):
                 module.finish(self, output)
-
-    def styles(self, page: Page) -> list[str]:
-        shared = [style for extra in self.everywhere for style in extra.styles]
-        return [self._link(page, style) for style in dict.fromkeys([*shared, *page.styles])]
-
-    def scripts(self, page: Page) -> list[str]:
-        shared = [script for extra in self.everywhere for script in extra.scripts]
-        links = [self._link(page, script) for script in dict.fromkeys([*shared, *page.scripts])]
-        return [link for link in links if link not in self.starting_scripts(page)]
-
-    def starting_scripts(self, page: Page) -> list[str]:
-        """What must come first in the page's head, if it starts Python."""
-        wanted = page.starts_python and "runtime" in self.generators
-        return [self._link(page, script) for script in PYTHON_SCRIPTS] if wanted else []
-
-    def _link(self, page: Page, path: str) -> str:
-        """The query changes with the content, so a cached script never meets a newer page."""
-        if path not in self.assets:
-            raise ValueError(f"{page.address} loads {path}, which no generator publishes")
-        if path not in self._fingerprints:
-            self._fingerprints[path] = hashlib.sha256(self.assets[path].read()).hexdigest()[:8]
-        return f"{way_up(page.address)}{path}?v={self._fingerprints[path]}"
 
     def _add(self, item: Page | Asset | Everywhere) -> None:
         if isinstance(item, Everywhere):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cablespec.site.bundles import PYTHON_SCRIPTS
+from cablespec.site.bundles import OLD_BROWSER_SCRIPTS, PYTHON_SCRIPTS
 from cablespec.site.page import Asset, Everywhere
 from cablespec.site.runtime.files import make_runtime
 from cablespec.site.site import Site
@@ -16,4 +16,4 @@ def generate(site: Site) -> Iterator[Asset | Everywhere]:
         yield Asset(f"{_FOLDER}/{file.name}", file.content)
         yield Asset(f"{_FOLDER}/disk/{file.name}.js", file.as_script())
     yield Asset("assets/js/python-files.js", runtime.manifest())
-    yield Everywhere(scripts=PYTHON_SCRIPTS)
+    yield Everywhere(scripts=(*OLD_BROWSER_SCRIPTS, *PYTHON_SCRIPTS))
