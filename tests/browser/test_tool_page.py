@@ -116,6 +116,7 @@ def test_the_address_follows_typing_and_survives_reload_and_language(page, site_
     open_tool(page, site_url, "cca-wire")
     field(page, "grade").select_option("15H")
     field(page, "diameter_mm").fill("４。８０ mm")
+    wait_until_settled(page)
     expect(result(page, TENSILE)).to_have_text("152")
     assert query(page) == {"grade": "15H", "diameter_mm": "４。８０ mm"}
     page.click("[data-language-switch]")
@@ -125,6 +126,7 @@ def test_the_address_follows_typing_and_survives_reload_and_language(page, site_
     assert shown_results(page) == result_texts(cablespec.run("cca-wire", **HARD_4_80), "en")
 
     page.click("[data-action=clear]")
+    wait_until_settled(page)
     page.reload()
     wait_until_ready(page)
     assert shown_results(page) == {}
@@ -236,6 +238,7 @@ def test_an_inspection_warns_while_it_holds_the_example_s_readings(page, http_ur
     open_tool(page, http_url, "cca-inspect", lang="en")
     warning = page.locator("[data-specimen]")
     field(page, "diameter_mm").fill("2.04")
+    wait_until_settled(page)
     page.reload()
     page.emulate_media(media="print")
     expect(warning.locator("[data-specimen-labels]")).to_be_visible()
@@ -244,4 +247,5 @@ def test_an_inspection_warns_while_it_holds_the_example_s_readings(page, http_ur
     page.emulate_media(media="screen")
     page.get_by_role("button", name="start a record").click()
     expect(warning).to_be_hidden()
+    wait_until_settled(page)
     assert query(page) == {"code": "CCA-15A-2.05", "diameter_mm": "2.04"}
