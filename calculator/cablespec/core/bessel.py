@@ -6,6 +6,7 @@ at 45°, and the ranges below keep eleven digits for |arg z| ≤ 45°. The formu
 
 import cmath
 import math
+from functools import cache
 
 _EULER = 0.5772156649015329
 _NEGLIGIBLE = 1e-14
@@ -23,11 +24,10 @@ def scaled_i(z: complex) -> tuple[complex, complex]:
     if abs(z) >= _ASYMPTOTIC_FROM:
         return _asymptotic(z)[:2]
     quarter_square = z * z / 4
-    term = sum_0 = sum_1 = 1 + 0j
-    for k in range(1, 10 + int(1.4 * abs(z))):
-        term *= quarter_square / (k * k)
-        sum_0 += term
-        sum_1 += term / (k + 1)
+    sum_0 = sum_1 = 0j
+    for of_0, of_1, _ in _series_coefficients(10 + int(1.4 * abs(z))):
+        sum_0 = sum_0 * quarter_square + of_0
+        sum_1 = sum_1 * quarter_square + of_1
     scale = cmath.exp(-z)
     return sum_0 * scale, sum_1 * scale * z / 2
 
@@ -41,29 +41,44 @@ def scaled_i_and_k(z: complex) -> tuple[complex, complex, complex, complex]:
     if abs(z) >= _ASYMPTOTIC_FROM:
         return _asymptotic(z)
     i0, i1 = scaled_i(z)
-    k0 = _k0_series(z) if abs(z) <= _K_SERIES_UP_TO else _k0_recurrence(z)
+    k0 = _k0_series(z, i0) if abs(z) <= _K_SERIES_UP_TO else _k0_recurrence(z)
     # The Wronskian, I₀·K₁ + I₁·K₀ = 1/z (10.28.2).
     return i0, i1, k0, (1 / z - i1 * k0) / i0
 
 
-def _k0_series(z: complex) -> complex:
+@cache
+def _series_coefficients(terms: int) -> tuple[tuple[complex, complex, complex], ...]:
+    """Of (z²/4)ᵏ in I₀, I₁ and K₀, the highest power first. As complex numbers they need no converting."""
+    rows = [(1 + 0j, 1 + 0j, 0j)]
+    inverse_square, harmonic = 1 + 0j, 0.0
+    for k in range(1, terms):
+        inverse_square /= k * k
+        harmonic += 1 / k
+        rows.append((inverse_square, inverse_square / (k + 1), inverse_square * harmonic))
+    return tuple(reversed(rows))
+
+
+def _k0_series(z: complex, scaled_i0: complex) -> complex:
     """10.31.2."""
-    quarter_square = z * z / 4
-    term = 1 + 0j
-    weight = total = -cmath.log(z / 2) - _EULER
-    for k in range(1, 9 + int(2.5 * abs(z))):
-        term *= quarter_square / (k * k)
-        weight += 1 / k
-        total += term * weight
-    return total * cmath.exp(z)
+    quarter_square, growth = z * z / 4, cmath.exp(z)
+    total = 0j
+    for _, _, coefficient in _series_coefficients(9 + int(2.5 * abs(z))):
+        total = total * quarter_square + coefficient
+    return (total - (cmath.log(z / 2) + _EULER) * scaled_i0 * growth) * growth
+
+
+@cache
+def _recurrence_coefficients(steps: int) -> tuple[tuple[int, float, float], ...]:
+    return tuple((2 * k, (k + 0.5) ** 2, (k - 0.5) ** 2 / k) for k in range(steps, 0, -1))
 
 
 def _k0_recurrence(z: complex) -> complex:
     """Miller's backward recurrence on U(k + ½, 1, 2z), normalised by its sum (Temme, 1975)."""
     ratio = tail = 0j
-    for k in range(7 + int(130 / abs(z)), 0, -1):
-        ratio = 1 / (2 * (k + z) - (k + 0.5) ** 2 * ratio)
-        tail = (1 + tail) * ratio * ((k - 0.5) ** 2 / k)
+    twice_z = 2 * z
+    for twice_k, above, below in _recurrence_coefficients(7 + int(130 / abs(z))):
+        ratio = 1 / (twice_z + twice_k - ratio * above)
+        tail = (tail + 1) * ratio * below
     return cmath.sqrt(math.pi / (2 * z)) / (1 + tail)
 
 
