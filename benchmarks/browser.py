@@ -38,11 +38,12 @@ def measure(scratch: Path, rounds: int) -> list[Row]:
     shutil.copy(HERE / "stock.html", stock)
     with hosting({"site": site, "stock": stock}) as host, sync_playwright() as playwright:
         visits = _Visits(playwright, host, site)
+        # Each round has its own stock start, because a shared machine's speed drifts.
         for _ in range(rounds):
             visits.stock()
             visits.first_visits()
             visits.from_disk()
-        visits.later_visits(rounds)
+            visits.later_visits()
         return [*visits.start_rows(), *visits.reference_rows(), visits.typing_row(), visits.sweep_row()]
 
 
@@ -91,7 +92,7 @@ class _Visits:
                 page.wait_for_selector("[data-tool] [aria-busy]", state="detached")
                 self.samples["first visit kB"][tool].append(self.host.bytes_sent() / 1000)
                 self.samples["layout shift ‰"][tool].append(1000 * page.evaluate("bench.shift()"))
-                self.samples["sweep ms"][tool].append(page.evaluate("bench.sweep()"))
+                self.samples["sweep during start ms"][tool].append(page.evaluate("bench.sweep()"))
 
     def from_disk(self) -> None:
         for tool in MAIN_TOOLS:
@@ -99,17 +100,14 @@ class _Visits:
                 url = (self.site / "tools" / f"{tool}.html").as_uri()
                 self.samples["from disk ms"][tool].append(_ready_ms(page, url))
 
-    def later_visits(self, rounds: int) -> None:
+    def later_visits(self) -> None:
         with self.new_browser() as page:
             _ready_ms(page, self.tool_url(MAIN_TOOLS[0]))
             before = self.host.bytes_sent()
             page.wait_for_function("navigator.serviceWorker.controller?.state === 'activated'")
-            print(f"offline copy, fetched afterwards: {(self.host.bytes_sent() - before) / 1000:.0f} kB")
-            for _ in range(rounds):
-                for tool in all_tools():
-                    self.samples["later visit ms"][tool.name].append(
-                        _ready_ms(page, self.tool_url(tool.name))
-                    )
+            self.samples["offline copy kB"]["all"].append((self.host.bytes_sent() - before) / 1000)
+            for tool in all_tools():
+                self.samples["later visit ms"][tool.name].append(_ready_ms(page, self.tool_url(tool.name)))
 
     def slowest(self, title: str) -> tuple[str, float]:
         return worst({name: statistics.median(taken) for name, taken in self.samples[title].items()}, title)
@@ -120,6 +118,7 @@ class _Visits:
         return Row(measure, f"{ours:.0f} {unit} ({name}); stock {stock:.0f} {unit}", ours / stock, limit)
 
     def start_rows(self) -> list[Row]:
+        self.slowest("offline copy kB")
         return [
             self.ratio("First visit, to the first live result", "first visit ms", 0.50),
             self.ratio("Later visit, or the next calculator page", "later visit ms", 0.35),
@@ -128,7 +127,8 @@ class _Visits:
         ]
 
     def sweep_row(self) -> Row:
-        return self.ratio("200-point Bessel sweep, first run", "sweep ms", 0.02)
+        self.slowest("sweep during start ms")
+        return self.ratio("200-point Bessel sweep, first run on an open page", "sweep ms", 0.02)
 
     def reference_rows(self) -> list[Row]:
         with self.new_browser() as page:
@@ -154,6 +154,7 @@ class _Visits:
                 _ready_ms(page, self.tool_url(tool.name))
                 page.wait_for_timeout(_READING_MS)
                 typed = page.evaluate("(what) => bench.type(...what)", list(keystrokes(tool)))
+                self.samples["sweep ms"][tool.name].append(page.evaluate("bench.sweep()"))
                 times[tool.name], medians[tool.name] = _p95(typed), statistics.median(typed)
         worst(medians, "keystroke ms, median")
         worst({name: times.pop(name) for name in NOT_CLOSED_FORM}, "keystroke ms, other tools")
