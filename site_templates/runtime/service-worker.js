@@ -9,16 +9,30 @@ const ROOT = new URL("./", location.href).href;
 const CACHE = `cablespec ${ROOT}`;
 const LAST_RELEASE = `${ROOT}.last-release`;
 const HASH_IN_NAME = /\.[0-9a-f]{8,}\.(min\.)?\w+$/;
+const PACKED_WASM = /\.wasm\.[0-9a-f]+\.bin$/;
 const PATIENCE_MS = 3000;
 const PARALLEL_DOWNLOADS = 4;
 
-/** @param {string} path */
-const keyOf = (path) => new URL(`${path}?v=${RELEASE[path]}`, ROOT).href;
+/**
+ * The runtime is kept under the very address that asks for it, where a browser looks for its compiled code.
+ * @param {string} path
+ */
+const keyOf = (path) => new URL(PACKED_WASM.test(path) ? path : `${path}?v=${RELEASE[path]}`, ROOT).href;
 
 /** @param {ArrayBuffer} content */
 async function hashOf(content) {
   const start = new DataView(await crypto.subtle.digest("SHA-256", content)).getUint32(0);
   return start.toString(16).padStart(8, "0");
+}
+
+/**
+ * Unpacked once here, the runtime compiles straight from the cache at every later start. The mark is for
+ * worker.mjs, which can't go by the type: a server may give any.
+ * @param {ArrayBuffer} packed
+ */
+function unpackedWasm(packed) {
+  const body = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(body, { headers: { "Content-Type": "application/wasm", "CableSpec-Unpacked": "1" } });
 }
 
 /**
@@ -31,8 +45,9 @@ async function keep(cache, path) {
     const response = await fetch(HASH_IN_NAME.test(path) ? ROOT + path : keyOf(path), { cache: mode });
     const content = await response.arrayBuffer();
     if ((await hashOf(content)) === RELEASE[path]) {
+      const unpack = PACKED_WASM.test(path) && "DecompressionStream" in self;
       const headers = { "Content-Type": response.headers.get("Content-Type") ?? "" };
-      return cache.put(keyOf(path), new Response(content, { headers }));
+      return cache.put(keyOf(path), unpack ? unpackedWasm(content) : new Response(content, { headers }));
     }
   }
   throw new Error(`${path} is not the file of this release`);

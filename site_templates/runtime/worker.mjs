@@ -37,6 +37,7 @@ function decodeData(address) {
 async function download(address, type = "application/octet-stream") {
   const response = address.startsWith("data:") ? new Response(decodeData(address)) : await fetch(address);
   if (!response.ok || !response.body) throw new Error(`${address}: ${response.status}`);
+  if (response.headers.has("CableSpec-Unpacked")) return response; // By service-worker.js.
   const signsOfLife = new TransformStream({
     transform(chunk, stream) {
       send({ kind: "alive" });

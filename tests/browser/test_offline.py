@@ -67,7 +67,7 @@ def test_the_archive_works_when_unpacked_anywhere(page, site_dir, tmp_path):
     assert tensile(page, f"{(stick / 'cablespec').as_uri()}/", "en") == "152"
 
 
-@pytest.mark.parametrize("unknown_type", ["text/plain", "application/octet-stream"])
+@pytest.mark.parametrize("unknown_type", ["text/plain", "application/octet-stream", "application/wasm"])
 def test_a_server_with_wrong_types_and_no_compression(page, site_dir, unknown_type):
     class Careless(SubPathHandler):
         def guess_type(self, path):
@@ -106,6 +106,20 @@ def test_one_visit_is_enough_for_the_whole_site_to_work_offline(new_page, site_d
         lacking = """async (names) => (await Promise.all(
             names.map((name) => fetch(name).then(() => null, () => name)))).filter(Boolean)"""
         assert page.evaluate(lacking, wanted) == []
+
+
+def test_the_offline_copy_holds_the_runtime_ready_to_compile(new_page, site_dir):
+    page, host = new_page(service_workers="allow"), switchable(site_dir)
+    runtime = next(site_dir.glob("assets/python/*.wasm.*.bin")).relative_to(site_dir).as_posix()
+    with serve(site_dir, host) as url:
+        page.goto(url)
+        wait_for_offline_copy(page)
+        host.online = False
+        exports = """async (path) => {
+            const compiled = await WebAssembly.compileStreaming(fetch(path));
+            return WebAssembly.Module.exports(compiled).map((one) => one.name);
+        }"""
+        assert "Py_Initialize" in page.evaluate(exports, runtime)
 
 
 @pytest.fixture(scope="module")
