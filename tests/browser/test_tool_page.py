@@ -207,6 +207,17 @@ def test_the_main_result_stays_in_view_while_typing_on_a_phone(new_page, http_ur
     expect(field(page, "elongation_pct")).to_be_in_viewport()
 
 
+@pytest.mark.parametrize("tool", ["decode", "openwire-compare"])
+def test_the_strip_on_a_phone_cuts_no_label_or_value(new_page, http_url, tool):
+    page = new_page(**PHONE)
+    open_tool(page, http_url, tool, lang="en")
+    # Glyphs overhang their line by a pixel or two; a hidden line is far more.
+    hidden = page.locator(".cs-glance :is(small, b)").evaluate_all(
+        "all => all.map(one => one.scrollWidth > one.clientWidth || one.scrollHeight > one.clientHeight + 6)"
+    )
+    assert set(hidden) == {False}
+
+
 def test_a_chart_reads_out_under_the_cursor_and_saves_its_data(page, http_url):
     open_tool(page, http_url, "cca-ac", {"grade": "15A", "diameter_mm": "2", "frequency_mhz": "4"}, "en")
     chart = page.locator(".cs-chart", has_text="Skin depth against")
