@@ -18,12 +18,14 @@ __all__ = ["main"]
 # Each is a module here with `main(argv, lang)`, imported only when asked for.
 _COMMANDS = ("ask", "batch", "datasheet", "records", "site")
 _INTERRUPTED = 130
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     _print_any_character()
     if argv is None:
-        # The process is ours, and what it holds at its end needs no collecting.
+        # The process is ours. Neither what its imports make nor what it holds at its end needs collecting.
+        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
         atexit.register(gc.freeze)
     arguments = sys.argv[1:] if argv is None else argv
     return guarded(lambda: _run(arguments), lambda: _lang_of(arguments))

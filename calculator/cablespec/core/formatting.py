@@ -3,7 +3,7 @@
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import TypeAlias
 
-from cablespec.core.text import Text, Wording
+from cablespec.core.text import Text, Wording, say
 
 Number: TypeAlias = Decimal | float | int
 
@@ -27,6 +27,9 @@ def number_text(value: Number, digits: int = 4) -> str:
     if isinstance(value, float):
         # Fourteen digits shed binary noise, so that 5.6149999999999995 rounds as 5.615 does.
         return _rounded(Decimal(f"{value:.14g}"), digits)
+    # Most numbers come from a table or a field, and stand as they are.
+    if len(plain := str(value)) <= _EXACT_DIGITS and "E" not in plain.upper() and value.adjusted() >= -5:
+        return plain
     for exact in (value, value.normalize()):
         if len(exact.as_tuple().digits) <= max(digits, _EXACT_DIGITS):
             return _written(exact)
@@ -41,7 +44,7 @@ def quantity_text(number: Wording, unit: Wording) -> Wording:
     gap = "" if unit in ("", "°") else " "
     if isinstance(number, str) and isinstance(unit, str):
         return number + gap + unit
-    return Text("{n}{gap}{u}", "{n}{gap}{u}").format(n=number, gap=gap, u=unit)
+    return Text(say(number, "zh") + gap + say(unit, "zh"), say(number, "en") + gap + say(unit, "en"))
 
 
 def _rounded(value: Decimal, digits: int) -> str:

@@ -169,8 +169,10 @@ def tidied(text: str) -> str:
     ('7/8 阻燃馈线', 'LDF4-50A', '馈线 接头')
     """
     if text.count(" ") > 3 or not text.isascii():
-        text = " ".join(text.translate(trade_words.SIMPLIFIED).split())
-        if " " in text:
+        words = text.translate(trade_words.SIMPLIFIED).split()
+        text = " ".join(words)
+        # The pattern takes longer to compile than a calculation does to run.
+        if any(len(word) == 1 or word[-1] >= HAN[0] for word in words[:-1]):
             cells = (re.sub(_SPACED_OUT, _closed_up, cell) for cell in text.split(CELLS))
             text = CELLS.join(cells)
     return fold(text)

@@ -24,9 +24,11 @@ class Text(NamedTuple):
         >>> Text("{n} 根{what}", "{n} {what}").format(n=7, what=Text("单线", "wires")).en
         '7 wires'
         """
-        zh = {name: part.zh if isinstance(part, Text) else part for name, part in parts.items()}
-        en = {name: part.en if isinstance(part, Text) else part for name, part in parts.items()}
-        return Text(self.zh.format_map(zh), self.en.format_map(en))
+        in_english = parts.copy()
+        for name, part in in_english.items():
+            if isinstance(part, Text):
+                parts[name], in_english[name] = part
+        return Text(self.zh.format_map(parts), self.en.format_map(in_english))
 
 
 # A plain string reads the same in both languages: a code, a unit, a formula.

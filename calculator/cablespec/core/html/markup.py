@@ -1,6 +1,7 @@
 """HTML that is escaped by construction: text becomes markup only by being wrapped in `Html`."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import TypeAlias
 
 _VOID = frozenset({"br", "col", "hr", "img", "input", "link", "meta", "wbr"})
@@ -24,7 +25,7 @@ def escape(text: str) -> str:
 
 def join(*children: Child) -> Html:
     """Children side by side. Text is escaped, `None` is left out and collections are flattened."""
-    return Html("".join(map(_markup, children)))
+    return Html(_markup(children))
 
 
 def el(tag: str, classes: str | None = None, /, *children: Child, **attributes: str | float | None) -> Html:
@@ -33,20 +34,32 @@ def el(tag: str, classes: str | None = None, /, *children: Child, **attributes: 
     >>> print(el("a", "cs-source", "1 < 2", None, href="x.html?a=1&b=2", data_new=True, hidden=False))
     <a class="cs-source" href="x.html?a=1&amp;b=2" data-new>1 &lt; 2</a>
     """
-    opening = f'<{tag} class="{escape(classes)}"' if classes else f"<{tag}"
+    opening = _opening(tag, classes)
     for name, value in attributes.items():
         if value is not None and value is not False:
-            opening += " " + name.rstrip("_").replace("_", "-")
-            if value is not True:
-                opening += f'="{escape(str(value))}"'
+            opening += _attribute(name, value)
     if tag in _VOID:
         return Html(opening + ">")
-    return Html(f"{opening}>{''.join(map(_markup, children))}</{tag}>")
+    return Html(f"{opening}>{_markup(children)}</{tag}>")
 
 
-def _markup(child: Child) -> str:
-    if type(child) is Html:
-        return child
-    if isinstance(child, str):
-        return child if hasattr(child, "__html__") else escape(child)
-    return "" if child is None else "".join(map(_markup, child))
+@lru_cache(maxsize=512)
+def _opening(tag: str, classes: str | None) -> str:
+    return f'<{tag} class="{escape(classes)}"' if classes else f"<{tag}"
+
+
+def _attribute(name: str, value: str | float) -> str:
+    name = name.rstrip("_").replace("_", "-")
+    return f" {name}" if value is True else f' {name}="{escape(str(value))}"'
+
+
+def _markup(children: Iterable[Child]) -> str:
+    markup = ""
+    for child in children:
+        if type(child) is Html:
+            markup += child
+        elif isinstance(child, str):
+            markup += str(child) if hasattr(child, "__html__") else escape(child)
+        elif child is not None:
+            markup += _markup(child)
+    return markup
