@@ -48,7 +48,10 @@ FIRST = {
     "馈线 规格22 外径": 28.8,
     '7/8" low loss feeder attenuation @ 2.4GHz': 6.67,
     "1-5/8馈线最大拉力是多少N": 3000,
+    "copper clad aluminum wire 10% hard 1.02 mm tensile strength": 205,
+    "总线电缆 耐压": 1000,
     # Lengths and units
+    "1/2 feeder weight lb/ft": 0.25 * 0.3048 / 0.45359237,
     "How much does 200 m of HCTAY-50-22 weigh?": 114,
     "1/2馈线 1800MHz 五十米 损耗": 5.615,
     "总线电缆 500米 衰减": 1.5,
@@ -160,6 +163,10 @@ def test_what_is_not_legible_or_in_doubt_says_so():
         ("总线电缆 外径", "full code"),
         ("1/2馈线 GSM900 衰减", "GSM900"),
         ("500 外径", "500"),
+        ("7/8馈线 外径 900", "900"),
+        ("BV 2.5 载流量", "载流量"),
+        ("1/2馈线 额定功率 900MHz", "功率"),
+        ("1/4、3/8、1/2、7/8、5/4馈线 800、900、1800MHz 衰减", "12 combinations"),
         ("", "Name a cable"),
         ("衰减" * 101, "too long"),
     ],
@@ -183,3 +190,37 @@ def test_the_command(capsys):
     assert main(["ask", "RG-58 loss", "--json", "--lang", "en"]) == 0
     assert json.loads(capsys.readouterr().out) == cablespec.ask("RG-58 loss").to_dict()
     assert main(["ask"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("question", "values"),
+    [
+        ("1/2和7/8馈线 900MHz 衰减", [7.70, 4.08]),
+        ('1/2" vs 7/8" feeder weight', [25, 57]),
+        ("HCAAY-50-12、HCTAY-50-22、HCTAY-50-32 重量分别是多少", [25, 57, 98]),
+        ("7/8馈线和1/2超柔 外径", [28.8, 13.9]),
+        ("1/2和1/2超柔 外径", [16.4, 13.9]),
+        ("1/2馈线 900和1800 衰减", [7.70, 11.23]),
+        ("1/2 or 7/8 feeder loss at 900 and 1800 MHz", [7.70, 11.23, 4.08, 6.08]),
+        ("铜包铝 15A和15H 2.05 抗拉强度", [138, 205]),
+        ("CCA-15H-2.05 and CCA-15H-4.80 tensile", [205, 152]),
+        ("LDF4-50A or RG-58 loss at 900 MHz", []),
+        ("RG-58 or LDF4-50A loss at 900 MHz", []),
+        ("1/2和7/8馈线 6GHz 衰减", []),
+    ],
+)
+def test_a_list_is_answered_for_every_item_or_for_none(question, values):
+    assert [one["value"] for one in answers(question)] == values
+
+
+def test_numbers_side_by_side_may_be_two_frequencies_or_a_frequency_and_a_length():
+    assert [one["value"] for one in answers("1/2馈线 150 800 损耗")][:3] == [3.00, 7.22, 1.5 * 7.22]
+    assert answers("1/2馈线 900 50 损耗")[0]["value"] == 7.70 / 2
+
+
+def test_a_number_with_no_unit_is_a_condition_too():
+    assert [one["value"] for one in answers("7/8馈线 衰减 900")] == [4.08]
+    assert [one["basis"] for one in answers("7/8馈线 衰减 1000")] == ["estimated"]
+    area = 3.14159 / 4 * 2.05**2
+    resistances = [one["value"] for one in answers("铜包铝 2.05 直流电阻")]
+    assert resistances == pytest.approx([27.43 / area, 26.76 / area], rel=1e-3)

@@ -6,6 +6,7 @@ from decimal import Context, localcontext
 from cablespec.core.standard import standards
 from cablespec.core.text import OR, Text, join
 from cablespec.questions.answers import Answer, Answers
+from cablespec.questions.lists import ways_apart
 from cablespec.questions.matching import Question
 from cablespec.questions.refusals import why_not
 from cablespec.questions.search import DOUBTFUL, Match, Search
@@ -16,8 +17,14 @@ from cablespec.questions.vocabulary import vocabulary
 LONGEST_QUESTION = 200
 # With more answers than this, their bases alone mark what is in doubt.
 _MOST_EXPLAINED = 12
+_MOST_LISTED = 12
 
 _TOO_LONG = Text("问题过长，最多 {most} 个字符。", "The question is too long. Maximum: {most} characters.")
+_TOO_MANY = Text(
+    "所列的电缆和条件过多，一次最多查 {most} 种组合。",
+    "Too many cables and conditions. Maximum: {most} combinations.",
+)
+_OVERFULL = Answers(notes=(_TOO_MANY.format(most=_MOST_LISTED),))
 _DOUBT = Text("{title}：{used}", "{title}: {used}")
 
 
@@ -33,11 +40,43 @@ def ask(text: str) -> Answers:
     # A caller's own decimal context must not change an answer.
     with localcontext(Context(prec=28)):
         text = prepared(text)
-        found = _answers(text)
-        if not found.answers and (plain := with_plain_code(text, tokens(text))):
-            again = _answers(prepared(plain))
-            return again if again.answers else found
-        return found
+        return _for_each(text, _MOST_LISTED)
+
+
+def _for_each(text: str, most: int) -> Answers:
+    """A list is answered only if every item is."""
+    refused = None
+    for questions, is_joined in ways_apart(text, tokens(text)):
+        if len(questions) > most:
+            return _OVERFULL if is_joined else _for_one(text)
+        found = [_for_each(question, most // len(questions)) for question in questions]
+        if is_joined and all(one.answers for one in found):
+            return _together(found)
+        if not is_joined and _are_rows(found):
+            return _together([*found, *(one for one in [_for_one(text)] if one.answers)])
+        if is_joined and any(one.answers or one is _OVERFULL for one in found):
+            refused = refused or next(one for one in found if not one.answers)
+    return refused or _for_one(text)
+
+
+def _are_rows(found: Sequence[Answers]) -> bool:
+    """Whether each item picks its own cells from a table, as 900 and 1800 do."""
+    links = [answer.link for one in found for answer in one.answers]
+    are_alike = len({len(one.answers) for one in found}) == 1
+    return are_alike and 0 < len(links) == len({link for link in links if "?cell=" in link})
+
+
+def _together(found: Sequence[Answers]) -> Answers:
+    answers = dict.fromkeys(answer for one in found for answer in one.answers)
+    return Answers(tuple(answers), tuple(dict.fromkeys(note for one in found for note in one.notes)))
+
+
+def _for_one(text: str) -> Answers:
+    found = _answers(text)
+    if not found.answers and (plain := with_plain_code(text, tokens(text))):
+        again = _answers(prepared(plain))
+        return again if again.answers else found
+    return found
 
 
 def _answers(text: str) -> Answers:

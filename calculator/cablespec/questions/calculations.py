@@ -73,7 +73,8 @@ def calculations(subject: Subject, text: str, said: Sequence[Token]) -> Iterator
                 if form.rest and (not asked or asked & result_terms(tool.name)):
                     yield from form.calculate(subject)
             except InputError as error:
-                if error.field in form.inputs:
+                # With a word that nothing explains, the question may not be for this tool at all.
+                if error.field in form.inputs and all(token.kind != "unknown" for token in form.rest):
                     yield error
 
 

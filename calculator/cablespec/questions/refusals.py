@@ -42,7 +42,9 @@ def why_not(subject: Subject, search: Search, refusal: Text | None) -> list[Text
     unused: Sequence[Token] = min(
         lacks, key=lambda lack: (any(one in asks for one in lack), len(lack)), default=()
     )
-    unused = unused or [token for token in question.tokens if token.kind != "word"]
+    # Where a cable has no such figure at all, the fault doesn't lie with a frequency or a length.
+    blameless = ("word", "amount") if subject.product and asks else ("word",)
+    unused = unused or [token for token in question.tokens if token.kind not in blameless]
     words = join(_quoted(token, subject.rest) for token in unused)
     if refusal:
         return [refusal, *[_UNUSED.format(words=words)] * bool(unused)]
@@ -61,5 +63,5 @@ def why_not(subject: Subject, search: Search, refusal: Text | None) -> list[Text
 
 
 def _quoted(token: Token, said: Sequence[Token]) -> Text:
-    after = next((one.text for one in said if one.start == token.start + len(token.text)), "")
+    after = next((one.text for one in said if one.start == token.end), "")
     return quoted(token.text + after * (token.kind == "unknown" and after in _ENDINGS))

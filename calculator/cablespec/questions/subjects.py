@@ -92,7 +92,7 @@ def with_plain_code(text: str, said: Sequence[Token]) -> str | None:
     for is_cable, run in groupby(said, belongs):
         first, *rest = run
         last = (first, *rest)[-1]
-        start, end = first.start, last.start + len(last.text)
+        start, end = first.start, last.end
         for name in coded_standards() if is_cable and rest else ():
             if len(readings := _read(name, text[start:end]).readings) == 1 and not _warnings(readings[0]):
                 return f"{text[:start]} {readings[0].product.code} {text[end:]}"
@@ -114,7 +114,7 @@ def spelt(text: str, kept: Sequence[Token]) -> str:
     for token in kept:
         between = text[end : token.start]
         parts += [" " if any(map(str.isalnum, between)) else between, token.text]
-        end = token.start + len(token.text)
+        end = token.end
     return "".join(parts).strip() + ('"' if kept and text[end : end + 1] == '"' else "")
 
 
@@ -185,8 +185,8 @@ class _Trial(NamedTuple):
                 more = [*kept, *(token for token in left[at : at + count] if token not in kept)]
                 kept = more if self.read(more).codes not in ([], self.read(kept).codes) else kept
         # Some words change the code; others only settle what the reader would have assumed.
-        telling = self._fewest(kept, lambda outcome: (outcome.codes, len(outcome.warnings)))
-        used = self._fewest(telling, lambda outcome: outcome.codes)
+        telling = self._fewest(kept, lambda fewer, more: len(fewer.warnings) <= len(more.warnings))
+        used = self._fewest(telling, lambda fewer, more: True)
         outcome = min(self.read(used), self.read(telling), key=lambda outcome: len(outcome.warnings))
         named = [token for token in said if token.terms & vocabulary().names[self.standard.name]]
         is_named = bool(named) or any(map(_has_letters, used))
@@ -199,17 +199,17 @@ class _Trial(NamedTuple):
             found.append(Subject(self.standard, reading.product, rest, notes, is_named, (*described, *again)))
         return found
 
-    def _fewest(self, kept: list[Token], of: Callable[[_Outcome], object]) -> list[Token]:
+    def _fewest(self, kept: list[Token], will_do: Callable[[_Outcome, _Outcome], bool]) -> list[Token]:
         """Without the words that make no difference. Some, like 钢 and 丝, can only be left out together."""
-        whole = of(self.read(kept))
+        codes = self.read(kept).codes
         names = vocabulary().names[self.standard.name]
         words = [token for token in kept if token.kind in ("word", "unknown") and not token.terms & names]
         runs = [words, *([token] for token in reversed(kept))]
         runs += [words[at : at + count] for count in range(2, _LONGEST_RUN + 1) for at in range(len(words))]
         for run in runs:
             fewer = [token for token in kept if token not in run]
-            if len(fewer) < len(kept) and of(self.read(fewer)) == whole:
-                kept = fewer
+            if len(fewer) < len(kept) and (outcome := self.read(fewer)).codes == codes:
+                kept = fewer if will_do(outcome, self.read(kept)) else kept
         return kept
 
     def _description(self, said: Sequence[Token], used: list[Token], named: list[Token]) -> list[Token]:

@@ -74,6 +74,10 @@ class Token(NamedTuple):
     amount: Amount | None = None
 
     @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+    @property
     def is_table(self) -> bool:
         return self.kind == "word" and bool(_TABLE.fullmatch(self.text))
 
@@ -118,7 +122,7 @@ def tokens(text: str) -> list[Token]:
         if token is None:
             continue
         last = found[-1] if found else token
-        if _is_han(token) and _is_han(last) and last.start + len(last.text) == token.start:
+        if _is_han(token) and _is_han(last) and last.end == token.start:
             run = found.pop().text + token.text
             pairs = frozenset(run[index : index + 2] for index in range(len(run) - 1))
             token = Token("unknown", run, last.start, pairs)

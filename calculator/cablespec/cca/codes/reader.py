@@ -181,7 +181,8 @@ def _sizes(folded: str, notes: list[Note]) -> tuple[list[Decimal], str]:
         elif "." in match[2]:
             bare.append(match)
     sizes = [Decimal(match[2] + (match[3] or "")) for match in marked or bare]
-    for match in reversed(marked or bare):
+    again = [match for match in bare if Decimal(match[2] + (match[3] or "")) in sizes]
+    for match in sorted([*marked, *again], key=lambda match: -match.start()):
         text = text[: match.start()] + FOUND + text[match.start() + len(match[0].rstrip()) :]
     for gauge, size in gauges.items():
         if not any(abs(typed / size - 1) < _SAME_SIZE for typed in sizes):
