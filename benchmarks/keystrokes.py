@@ -11,7 +11,7 @@ from benchmarks.visitor import Visitor, open_live, wait_for_offline_copy
 from cablespec import InputError, Tool, all_tools
 
 KEYSTROKES = 40
-# Typists' pauses. The longer ones let the page redraw its charts and working in between.
+# Typists' pauses.
 _PAUSES_MS = (80, 250)
 # From a live page to the first keystroke.
 _READING_MS = 4000
