@@ -86,7 +86,7 @@ def with_plain_code(text: str, said: Sequence[Token]) -> str | None:
         if token.kind == "amount":
             return bool(glued) and could_name_a_cable(token)
         if token.kind == "unknown":
-            return bool(glued) and not token.text.isalpha()
+            return token.text == "±" or (bool(glued) and not token.text.isalpha())
         return not token.terms & (known.quantities | known.bounds | known.parts | known.goods)
 
     for is_cable, run in groupby(said, belongs):
@@ -104,7 +104,8 @@ def could_name_a_cable(token: Token) -> bool:
     if token.amount:
         return not token.amount.unit or token.amount.unit.lower() in known.size_units
     if token.kind == "unit":
-        return token.text.lower() in known.size_units
+        # In capitals it may be a piece of a code that is spaced out: ZX PF P3.
+        return token.text.lower() in known.size_units or bool(re.fullmatch("[A-Z]{2}", token.text))
     return not token.terms & (known.quantities | known.bounds | known.fillers)
 
 

@@ -29,6 +29,7 @@ _MARKS = str.maketrans(
 def tidied(text: str) -> str:
     """Half-width, with plain marks. Capitals stay, because 50m is a length and 50M may be a frequency."""
     text = re.sub("([¼½¾⅛⅜⅝⅞])", r" \1", text).translate(_MARKS).replace("mm^2", "mm2")
+    text = re.sub(r"(?<=[0-9])²", "mm2", text)
     text = unicodedata.normalize("NFKC", text).translate(_MARKS).replace("''", '"')
     return "".join(char if char.isprintable() else " " for char in text)
 
