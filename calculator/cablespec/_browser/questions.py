@@ -110,11 +110,7 @@ def _row(view: View, run: Sequence[Answer]) -> Html:
         el(
             "a",
             None,
-            el(
-                "span",
-                "cs-answer__which",
-                view.say(one.which) or view.say(one.label).removeprefix(name).lstrip("，, "),
-            ),
+            el("span", "cs-answer__which", _which(view, one, name)),
             " ",
             _value(view, one),
             _basis(view, one) if one.basis is not Basis.PRINTED and not _is_uniform(run) else None,
@@ -131,6 +127,12 @@ def _row(view: View, run: Sequence[Answer]) -> Html:
         el("span", "cs-answer__cells", cells),
         _origin(view, first, run),
     )
+
+
+def _which(view: View, one: Answer, name: str) -> str:
+    """A cell's heading. A line doesn't break inside "(size 21)"."""
+    heading = view.say(one.which) or view.say(one.label).removeprefix(name).lstrip("，, ")
+    return re.sub(" (?=[0-9]+[)）])", "\u00a0", heading)
 
 
 def _is_uniform(run: Sequence[Answer]) -> bool:

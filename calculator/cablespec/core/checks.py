@@ -111,7 +111,7 @@ def limit(
 def _candidates(end: Decimal | Cell | None) -> tuple[Decimal, ...]:
     if not isinstance(end, Cell):
         return () if end is None else (end,)
-    return () if end.basis is Basis.MISSING else end.candidates or (end.number,)
+    return () if end.basis is Basis.MISSING else end.possible
 
 
 class Check(NamedTuple):

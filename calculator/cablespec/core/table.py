@@ -48,6 +48,11 @@ class Cell(NamedTuple):
         return self.value
 
     @property
+    def possible(self) -> tuple[Decimal, ...]:
+        """Each number that it may be."""
+        return self.candidates or (self.number,)
+
+    @property
     def applies(self) -> bool:
         return self.text != NOTHING
 

@@ -33,7 +33,7 @@ def cable_reflections(sheet: Sheet, run: Run) -> None:
     if cell is None:
         say(_PERFECT_CABLE.format(worst=_NO_VSWR_LIMIT), about="input_vswr")
         return
-    limit = max(cell.candidates or [cell.number])
+    limit = max(cell.possible)
     label = Text("输入端驻波比（计入电缆自身反射）", "Input VSWR with the cable's own reflections")
     worked = mismatch.WORST_INPUT_VSWR(S1=sheet.results["input_vswr"], Sc=limit)
     text = f"{worked.value:.2f}"

@@ -121,7 +121,7 @@ def antenna_steps(sheet: Sheet, run: Run, at_foot: Worked[float], field: str, ow
             label = Text("天线驻波比（按厂家典型损耗）", "Antenna VSWR at a maker's typical loss")
             _vswr_steps(sheet, "typical_load_vswr", label, foot, typical)
     cell = run.feeder.cable.vswr_limit(run.conditions.frequency_mhz)
-    own = max(cell.candidates or [cell.number]) if cell else None
+    own = max(cell.possible) if cell else None
     if one_way.value > _BLIND_DB:
         sheet.warn(say.BLIND.format(db=_BLIND_DB), about="load_vswr")
     elif own and at_foot.value <= mismatch.reflection(own):
