@@ -207,6 +207,7 @@
     for (const figure of drawn.keys()) draw(figure);
   }).observe(document.body, { attributeFilter: ["data-md-color-scheme"] });
   window.addEventListener("beforeprint", drawForPaper);
-  // A running Python is about to replace the worked example, and shouldn't wait for its charts.
-  if (!CableSpec.python?.inherited) CableSpec.drawCharts(document);
+  // Python is about to replace the worked example, and shouldn't wait for its charts.
+  if (CableSpec.python?.started) setTimeout(() => CableSpec.drawCharts(document), 1000);
+  else CableSpec.drawCharts(document);
 })();

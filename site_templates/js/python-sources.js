@@ -1,7 +1,8 @@
 // Which of the runtime's files a page needs, and where they are. A page opened from disk may load scripts but
 // may not fetch, so there each file comes wrapped in a script.
 (() => {
-  const folder = new URL("../python/", /** @type {HTMLScriptElement} */ (document.currentScript).src);
+  const { src, dataset } = /** @type {HTMLScriptElement} */ (document.currentScript);
+  const folder = new URL("../python/", new URL(dataset.from ?? src, location.href));
   const { packs, needs, claims } = CableSpec.pythonFiles;
   /** @type {Map<string, string>} */
   const received = new Map();

@@ -46,28 +46,35 @@
   }
 
   /** @type {CableSpecNamespace["pythonWorker"]} */
-  function shared(_, onMessage, onError) {
+  function shared(runtime, onMessage, onError) {
     const left = spare();
     if (left) localStorage.removeItem(SPARE);
-    const { name, turn } = left ?? { name: `python ${release} ${Math.random()}`, turn: 0 };
+    // The name tells a new worker what to load, before any message can reach it.
+    const { name, turn } = left ?? { name: JSON.stringify({ ...runtime, id: Math.random() }), turn: 0 };
     const worker = connect(name);
     worker.port.onmessage = onMessage;
     worker.onerror = onError;
     return {
       turn,
-      send: (message) => worker.port.postMessage(message),
+      send(message) {
+        worker.port.postMessage(message);
+        if (!left || message.kind !== "start") return;
+        const shortCut = new BroadcastChannel(name);
+        shortCut.postMessage(message);
+        shortCut.close();
+      },
       close: () => worker.port.postMessage({ kind: "close" }),
       handOn: () => leave({ name, turn: turn + 1 }),
     };
   }
 
-  CableSpec.pythonWorker = (address, onMessage, onError, mayShare) => {
-    if (mayShare && location.protocol !== "file:" && sharedWorkersOutlivePages()) {
+  CableSpec.pythonWorker = (runtime, onMessage, onError) => {
+    if (!runtime.afresh && location.protocol !== "file:" && sharedWorkersOutlivePages()) {
       try {
-        return shared(address, onMessage, onError);
+        return shared(runtime, onMessage, onError);
       } catch {} // Refused where a site may store nothing.
     }
-    const worker = new Worker(address, { type: "module", name: "python" });
+    const worker = new Worker(runtime.parts.worker, { type: "module", name: "python" });
     worker.onmessage = onMessage;
     worker.onerror = onError;
     return { turn: 0, send: (message) => worker.postMessage(message), close: () => worker.terminate() };

@@ -46,10 +46,9 @@ interface CableSpecNamespace {
     distrustCache(): void;
   };
   pythonWorker(
-    address: string,
+    runtime: Runtime,
     onMessage: (event: MessageEvent<FromWorker>) => void,
     onError: (event: Event) => void,
-    mayShare?: boolean,
   ): PythonWorker;
   /** Called by the script that stands in for a file on file://. */
   receiveFile(name: string, address: string): void;
@@ -95,13 +94,20 @@ interface PythonCall {
   crashes: number;
 }
 
-interface StartMessage {
-  kind: "start";
+/** What a worker needs in order to start Python, whatever the page. */
+interface Runtime {
   release: string;
   parts: PythonParts;
+  base: string;
+  afresh: boolean;
+}
+
+interface StartMessage {
+  kind: "start";
+  runtime: Runtime;
+  /** Besides `base`. */
   packs: PythonPacks;
   module: string;
-  afresh: boolean;
   turn: number;
 }
 

@@ -120,9 +120,10 @@
       if (mine === attempt) broke(event instanceof ErrorEvent ? event.message : "the worker did not load");
     };
     offered = new Set();
-    provide(wanted, sources.locate(files, expectSignOfLife), (packs, parts) => {
-      worker = CableSpec.pythonWorker(parts.worker, onMessage, onError, !afresh);
-      send({ kind: "start", release, parts, packs, module: pageModule, afresh, turn: worker.turn });
+    provide(wanted, sources.locate(files, expectSignOfLife), ({ base = "", ...packs }, parts) => {
+      const runtime = { release, parts, base, afresh };
+      worker = CableSpec.pythonWorker(runtime, onMessage, onError);
+      send({ kind: "start", runtime, packs, module: pageModule, turn: worker.turn });
       if (!worker.turn) return;
       clearTimeout(watchdog);
       watchdog = setTimeout(launch, HAND_OVER_LIMIT_MS);

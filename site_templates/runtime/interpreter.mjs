@@ -44,15 +44,24 @@ export class Interpreter {
     module._Py_InitializeEx(0);
   }
 
-  /** A copy of all that Python has in memory. */
+  /** A copy of all that Python has in memory. Half of that is its stack, which is empty between calls. */
   snapshot() {
-    return this.module.HEAPU8.slice(0, this.module._sbrk(0));
+    const { HEAPU8 } = this.module;
+    const [from, to] = this.#idleStack();
+    const end = this.module._sbrk(0);
+    const copy = new Uint8Array(end - (to - from));
+    copy.set(HEAPU8.subarray(0, from));
+    copy.set(HEAPU8.subarray(to, end), from);
+    return copy;
   }
 
   /** @param {Uint8Array} snapshot */
   restore(snapshot) {
-    if (snapshot.length > this.module.HEAPU8.length) this.module.growMemory(snapshot.length);
-    this.module.HEAPU8.set(snapshot);
+    const [from, to] = this.#idleStack();
+    const end = snapshot.length + (to - from);
+    if (end > this.module.HEAPU8.length) this.module.growMemory(end);
+    this.module.HEAPU8.set(snapshot.subarray(0, from));
+    this.module.HEAPU8.set(snapshot.subarray(from), to);
   }
 
   /**
@@ -82,6 +91,11 @@ export class Interpreter {
    */
   run(source) {
     return this.module._PyRun_SimpleString(this.module.stringToNewUTF8(source)) === 0;
+  }
+
+  /** @returns {[from: number, to: number]} */
+  #idleStack() {
+    return [this.module._emscripten_stack_get_end(), this.module._emscripten_stack_get_current()];
   }
 
   /** @param {Uint8Array[]} parts */

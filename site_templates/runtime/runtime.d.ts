@@ -11,6 +11,8 @@ interface PyodideModule {
   HEAPU32: Uint32Array;
   growMemory(size: number): void;
   stringToNewUTF8(text: string): number;
+  _emscripten_stack_get_current(): number;
+  _emscripten_stack_get_end(): number;
   _sbrk(increment: 0): number;
   _Py_Version: number;
   _Py_DecRef(object: number): void;

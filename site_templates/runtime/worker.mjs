@@ -14,6 +14,10 @@ const KINDS = /** @type {const} */ ({ J: "result", P: "progress", E: "error" });
 let python;
 /** @type {(...parts: Uint8Array[]) => Uint8Array} */
 let serve;
+/** @type {Promise<void> | undefined} */
+let started;
+/** @type {SnapshotStore | undefined} Set until a Python that was not restored has had its snapshot taken. */
+let emptyStore;
 /** @type {Set<string>} */
 const addedPacks = new Set();
 /** @type {Page | undefined} The page that has this Python now. */
@@ -41,43 +45,35 @@ function addPacks(packs) {
   }
 }
 
-/** @param {string} module */
-function preload(module) {
-  if (module) python.function("cablespec_packs", "preload")(encoder.encode(`cablespec.${module}`));
-}
-
-/** @param {StartMessage} message */
-async function start({ release, parts, packs: { base, ...others }, module, afresh }) {
+/** @param {Runtime} runtime */
+async function start({ release, parts, base, afresh }) {
   const store = new SnapshotStore(release);
   const kept = afresh ? Promise.resolve(undefined) : store.read();
   const compiled = WebAssembly.compileStreaming(download(parts.wasm, alive, "application/wasm"));
-  const [loaded, origin, packs] = await Promise.all([
+  const [loaded, origin] = await Promise.all([
     Promise.all([import(parts.glue), compiled]).then(([glue, wasm]) => Interpreter.load(glue.default, wasm)),
     kept.then(async (snapshot) =>
       snapshot ? snapshot : Promise.all([downloadBytes(parts.library, alive), downloadPacks({ base })]),
     ),
-    downloadPacks(others),
   ]);
   python = loaded;
-  if (origin instanceof Uint8Array) {
-    python.restore(origin);
-    addedPacks.add("base");
-  } else {
+  if (origin instanceof Uint8Array) python.restore(origin);
+  else {
     python.start(origin[0]);
     addPacks(origin[1]);
+    emptyStore = store;
   }
-  addPacks(packs);
-  python.function("cablespec._browser", "forget_page")();
-  preload(module);
-  if (!(origin instanceof Uint8Array)) store.keep(() => python.snapshot());
   serve = python.function("cablespec_packs", "serve");
 }
 
-/** @param {StartMessage} message */
-async function takeOver({ packs, module }) {
-  python.function("cablespec._browser", "forget_page")();
-  addPacks(await downloadPacks(packs));
-  preload(module);
+/** Python, with the page's packs and module loaded. It may be asked for twice.
+ * @param {StartMessage} message */
+async function prepare({ runtime, packs, module }) {
+  started ??= start(runtime);
+  addPacks((await Promise.all([downloadPacks(packs), started]))[0]);
+  python.function("cablespec_packs", "preload")(encoder.encode(module));
+  emptyStore?.keep(() => python.snapshot());
+  emptyStore = undefined;
 }
 
 /**
@@ -105,7 +101,10 @@ async function reply(message) {
     return answer({ name, payload, has_data: bytes !== undefined }, bytes && new Uint8Array(bytes));
   }
   if (message.kind === "load") addPacks(await downloadPacks(message.packs));
-  else await (python ? takeOver(message) : start(message));
+  else {
+    await prepare(message);
+    python.function("cablespec._browser", "forget_page")();
+  }
   return { kind: "ready" };
 }
 
@@ -134,5 +133,14 @@ function listenTo(page) {
 }
 
 if ("onconnect" in self) {
+  // A page's port opens only once the page is laid out, so the work begins on word that comes other ways.
+  // A failure is reported when the page asks.
+  started = start(JSON.parse(self.name));
+  started.catch(() => {});
+  new BroadcastChannel(self.name).onmessage = (/** @type {MessageEvent<StartMessage>} */ { data }) => {
+    if (data.turn <= turn) return;
+    work = work.then(() => prepare(data));
+    work.catch(() => {});
+  };
   self.onconnect = (/** @type {MessageEvent} */ event) => listenTo(/** @type {Page} */ (event.ports[0]));
 } else listenTo(/** @type {Page} */ (/** @type {unknown} */ (self)));

@@ -95,7 +95,7 @@ def test_each_script_and_runtime_file_fails_in_turn(new_tab, site_dir):
                     host.broken = None
                     tab.evaluate("document.querySelector('[data-retry]').click()")
                     assert tensile(tab) == "152", name
-    assert failures >= {"python", "tool", *PYTHON_FILES}
+    assert failures >= {"tool", *PYTHON_FILES}
 
 
 @pytest.mark.parametrize("name", ["/js/tool.", "/python/cca."])

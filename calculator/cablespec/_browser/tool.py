@@ -81,6 +81,12 @@ def rehearse(request: Request, file: bytes | None = None) -> None:
     answer(request, file)
 
 
+def run_in(module: str) -> None:
+    """Answers a tool's example while its page is being laid out, since a first answer takes the longest."""
+    tool = get_tool(module.rpartition(".")[2].replace("_", "-"))
+    answer(Request(tool=tool.name, lang="zh", inputs=tool.example))
+
+
 def data(request: Request, file: bytes | None = None) -> dict[str, Any]:
     """The sheet as the command's `--json` prints it."""
     return _sheet(request, file).to_dict(request["lang"])

@@ -12,8 +12,11 @@ from cablespec.site.page import Asset, Everywhere, Page, way_up
 class Links(NamedTuple):
     styles: list[str]
     scripts: list[str]
-    starting_scripts: list[str]
-    """What comes first in the head of a page that starts Python."""
+    starting_scripts: dict[str, str]
+    """The code that comes first in a page that starts Python, by the address that other pages load it from.
+
+    It stands in the page itself, so that the worker is up before layout takes the browser's attention.
+    """
     python_module: str
 
 
@@ -36,7 +39,10 @@ class Linker:
         scripts = self._link(page, [*python, self._scripts, page.scripts])
         early = len(python) if starts else 0
         styles = self._link(page, [self._styles, page.styles])
-        return Links(styles, scripts[early:], scripts[:early], page.python_module)
+        code = (self._join(tuple(group)).read().decode() for group in python)
+        return Links(
+            styles, scripts[early:], dict(zip(scripts[:early], code, strict=False)), page.python_module
+        )
 
     def published(self) -> dict[str, Asset]:
         """The assets, with the joined files in place of their parts."""

@@ -6,11 +6,14 @@ It exports 8,500 symbols for them, and wraps and indexes every one at each start
 import re
 from collections.abc import Collection
 
-_EXPORT_SECTION = 7
+_IMPORT_SECTION, _EXPORT_SECTION = 2, 7
 _HEADER_SIZE = 8
 _ASSIGNMENTS = re.compile(r"var [\w$,]+;function assignWasmExports\(wasmExports\)\{([^}]*)\}")
 _EXPORT = re.compile(r'wasmExports(?:\["|\.)([\w$]+)')
 _VARIABLE = re.compile(r"(?:^|(?<==))([\w$]+)=")
+_IMPORTS = re.compile(r"wasmImports=\{([^}]*)\}")
+_OFFER = re.compile(r'(?<=;)Module\["([\w$]+)"\]=\1;')
+_PROPERTY = re.compile(r'(?:\.|\["|\{ )([\w$]+)')
 _WORD = re.compile(r"[\w$]+")
 # Each gives every function a wrapper or an address, in case an extension asks for it.
 _LINKING = ("updateGOT(origExports);", "updateTableMap(0,wasmTable.length)")
@@ -28,13 +31,29 @@ def trim(glue: str, wasm: bytes, caller: str) -> tuple[str, bytes]:
     variables = ",".join(name for one in kept for name in _VARIABLE.findall(one))
     body = ";".join(kept)
     script = f"{before}var {variables};function assignWasmExports(wasmExports){{{body}}}{after}"
-    return script, _with_exports(wasm, by_string.union(_EXPORT.findall(body)))
+    return _without_offers(script, wasm, caller), _with_exports(wasm, by_string.union(_EXPORT.findall(body)))
+
+
+def _without_offers(script: str, wasm: bytes, caller: str) -> str:
+    """The script offers extensions 1,800 functions of its own, for graphics, sound and the like."""
+    start = _section(wasm, _IMPORT_SECTION)
+    imported = wasm[start : sum(_read_number(wasm, start + 1))]
+    before, offers, after = _IMPORTS.split(script)
+    taken = [one for one in offers.split(",") if one.partition(":")[0].strip('"').encode() in imported]
+    script = f"{before}wasmImports={{{','.join(taken)}}}{after}"
+    read = set(_PROPERTY.findall(f"{_OFFER.sub('', script)} {caller}"))
+    return _OFFER.sub(lambda offer: offer[0] if offer[1] in read else "", script)
+
+
+def _section(wasm: bytes, kind: int) -> int:
+    start = _HEADER_SIZE
+    while wasm[start] != kind:
+        start = sum(_read_number(wasm, start + 1))
+    return start
 
 
 def _with_exports(wasm: bytes, names: Collection[str]) -> bytes:
-    start = _HEADER_SIZE
-    while wasm[start] != _EXPORT_SECTION:
-        start = sum(_read_number(wasm, start + 1))
+    start = _section(wasm, _EXPORT_SECTION)
     count, at = _read_number(wasm, _read_number(wasm, start + 1)[1])
     kept = []
     for _ in range(count):

@@ -52,13 +52,17 @@ def serve(message: bytes) -> bytes:
 
 def preload(module: bytes) -> bytes:
     """Whatever goes wrong here will go wrong again in the call that needs the module, which can report it."""
-    known = len(sys.modules)
-    try:  # noqa: SIM105 - contextlib is not in the first pack
-        __import__(module.decode())
-    except (_Absent, Exception):
-        pass
-    if len(sys.modules) > known:
-        gc.freeze()  # Modules stay for good, and a collection that searched them would hold up a keystroke.
+    name = f"cablespec.{module.decode() or '_browser'}"
+    if name not in sys.modules:
+        try:
+            __import__(name)
+            if ".tools." in name:
+                from cablespec._browser.tool import run_in
+
+                run_in(name)
+        except (_Absent, Exception):
+            pass
+        gc.freeze()  # All this stays for good, and a collection that searched it would hold up a keystroke.
     return b""
 
 
