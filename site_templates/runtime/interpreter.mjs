@@ -14,9 +14,9 @@ export class Interpreter {
   /**
    * An interpreter that has yet to be started or restored.
    * @param {PyodideFactory} create The default export of pyodide.asm.mjs.
-   * @param {WebAssembly.Module} wasm
+   * @param {Promise<WebAssembly.Module>} compiled Awaited only once the script has set itself up.
    */
-  static async load(create, wasm) {
+  static async load(create, compiled) {
     /** @type {PyodideModule} */
     const module = await new Promise((resolve, reject) => {
       create({
@@ -25,9 +25,8 @@ export class Interpreter {
         preRun: [({ ENV }) => Object.assign(ENV, { PYTHONHOME: "/", PYTHONUTF8: "1", LANG: "C.UTF-8" })],
         instantiateWasm(imports, done) {
           Object.assign(imports.env ?? {}, NO_BRIDGE);
-          WebAssembly.instantiate(wasm, { ...imports, "GOT.func": NO_ADDRESSES })
-            .then((instance) => done(instance, wasm))
-            .catch(reject);
+          const linked = { ...imports, "GOT.func": NO_ADDRESSES };
+          compiled.then(async (wasm) => done(await WebAssembly.instantiate(wasm, linked), wasm)).catch(reject);
         },
       }).then(resolve, reject);
     });

@@ -8,8 +8,7 @@ import { Interpreter } from "./interpreter.mjs";
 /** @type {NodeJob} */
 const job = JSON.parse(readFileSync(process.argv[2] ?? "", "utf8"));
 const { default: create } = await import(pathToFileURL(job.glue).href);
-const wasm = await WebAssembly.compile(readFileSync(job.wasm));
-const python = await Interpreter.load(create, wasm);
+const python = await Interpreter.load(create, WebAssembly.compile(readFileSync(job.wasm)));
 python.start(readFileSync(job.library));
 
 const { FS } = python.module;

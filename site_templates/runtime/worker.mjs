@@ -51,10 +51,11 @@ async function start({ release, parts, base, afresh }) {
   const kept = afresh ? Promise.resolve(undefined) : store.read();
   const compiled = WebAssembly.compileStreaming(download(parts.wasm, alive, "application/wasm"));
   const [loaded, origin] = await Promise.all([
-    Promise.all([import(parts.glue), compiled]).then(([glue, wasm]) => Interpreter.load(glue.default, wasm)),
+    import(parts.glue).then((glue) => Interpreter.load(glue.default, compiled)),
     kept.then(async (snapshot) =>
       snapshot ? snapshot : Promise.all([downloadBytes(parts.library, alive), downloadPacks({ base })]),
     ),
+    compiled,
   ]);
   python = loaded;
   if (origin instanceof Uint8Array) python.restore(origin);
