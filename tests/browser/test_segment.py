@@ -128,3 +128,16 @@ def test_a_link_in_the_loose_form_opens_in_the_table(page, file_url):
     page.keyboard.press("Enter")
     expect(cell(page, "spurs", 2, 3)).to_be_focused()
     expect(page.locator(".cs-bus__trunk > li").nth(1)).to_contain_text("FV-103")
+
+
+def test_the_form_waits_for_its_tables_but_not_for_ever(page, http_url):
+    held = []
+    page.route("**/js/tool.*", lambda route: held.append(route))
+    page.goto(f"{http_url}tools/fieldbus-segment.html", wait_until="commit")
+    page.wait_for_selector("#content-end", state="attached")
+    columns = page.locator(".cs-tool__columns")
+    afresh = "(one) => { one.parentNode.append(one); return getComputedStyle(one).visibility }"
+    assert columns.evaluate(afresh) == "hidden"
+    expect(field(page, "supply_v")).to_be_visible()
+    held[0].continue_()
+    wait_until_ready(page)

@@ -1,12 +1,14 @@
 """Numbers as readers see them."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
 from typing import TypeAlias
 
 from cablespec.core.text import Text, Wording, say
 
 Number: TypeAlias = Decimal | float | int
 
+_ONE = Decimal(1)
 _EXACT_DIGITS = 8
 _PLAIN_EXPONENTS = range(-5, 10)
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -50,9 +52,14 @@ def quantity_text(number: Wording, unit: Wording) -> Wording:
 def _rounded(value: Decimal, digits: int) -> str:
     if value.adjusted() in _PLAIN_EXPONENTS:
         digits = max(digits, value.adjusted() + 1)
-    context = Context(prec=digits, rounding=ROUND_HALF_UP)
+    context = _rounding_to(digits)
     short = context.plus(value)
-    return _written(short.quantize(Decimal(1).scaleb(short.adjusted() - digits + 1), context=context))
+    return _written(context.quantize(short, _ONE.scaleb(short.adjusted() - digits + 1)))
+
+
+@cache
+def _rounding_to(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
 
 
 def _written(value: Decimal) -> str:

@@ -25,6 +25,8 @@ def trim(glue: str, wasm: bytes, caller: str) -> tuple[str, bytes]:
     for step in _LINKING:
         start, end = before.split(step)
         before = start + end
+    # From disk its own address is as long as the script, and it only looks there for files that we hand it.
+    before = before.replace("_scriptName=import.meta.url", '_scriptName=""')
     named = set(_WORD.findall(f"{before} {after} {caller}"))
     by_string = set(_EXPORT.findall(before + after))
     kept = [one for one in assignments.split(";") if named.intersection(_VARIABLE.findall(one))]
