@@ -46,17 +46,25 @@ def ask(text: str) -> Answers:
 def _for_each(text: str, most: int) -> Answers:
     """A list is answered only if every item is."""
     refused = None
-    for questions, is_joined in ways_apart(text, tokens(text)):
+    for questions, is_joined, are_numbers in ways_apart(text, tokens(text)):
         if len(questions) > most:
             return _OVERFULL if is_joined else _for_one(text)
         found = [_for_each(question, most // len(questions)) for question in questions]
-        if is_joined and all(one.answers for one in found):
-            return _together(found)
-        if not is_joined and _are_rows(found):
-            return _together([*found, *(one for one in [_for_one(text)] if one.answers)])
-        if is_joined and any(one.answers or one is _OVERFULL for one in found):
-            refused = refused or next(one for one in found if not one.answers)
-    return refused or _for_one(text)
+        counts = [len(one.answers) for one in found]
+        if not is_joined:
+            if _are_rows(found):
+                return _together([*found, *(one for one in [_for_one(text)] if one.answers)])
+        elif all(counts):
+            # In "1800M、50M" one picks a cell and the other leaves a whole row: a frequency and a length.
+            if not are_numbers or max(counts) <= 2 * min(counts):
+                return _together(found)
+        elif any(counts) or _OVERFULL in found:
+            refused = refused or found[counts.index(0)]
+            if are_numbers:
+                return refused
+    # Codes that make no list may be the parts of one: "ZXYP3V、2×2×1.5".
+    whole = _for_one(text)
+    return refused if refused and not whole.answers else whole
 
 
 def _are_rows(found: Sequence[Answers]) -> bool:

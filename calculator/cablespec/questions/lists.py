@@ -14,6 +14,7 @@ _Item = list[Token]
 class Apart(NamedTuple):
     questions: list[str]
     is_joined: bool = True  # by "and" or the like; numbers side by side may also be different inputs
+    are_numbers: bool = False
 
 
 def ways_apart(text: str, said: Sequence[Token]) -> Iterator[Apart]:
@@ -27,13 +28,13 @@ def ways_apart(text: str, said: Sequence[Token]) -> Iterator[Apart]:
     """
 
     def are_joined(one: _Item, other: _Item) -> bool:
-        between = text[one[-1].end : other[0].start].strip(' "')
+        between = text[one[-1].end : other[0].start].strip(' ",')
         return between == "、" or vocabulary().terms.get(between.lower()) in vocabulary().conjunctions
 
     def are_side_by_side(one: _Item, other: _Item) -> bool:
         first, second = one[0].amount, other[0].amount
-        is_next = not text[one[0].end : other[0].start].strip()
-        return bool(is_next and first and second and first.unit == second.unit)
+        is_next = not text[one[0].end : other[0].start].strip(" ,")
+        return bool(is_next and first and second and first.unit in ("", second.unit))
 
     cables = _listed(_names(text, said), are_joined)
     readings = {len(find_subjects(text, name)[0]) for name in cables}
@@ -41,9 +42,13 @@ def ways_apart(text: str, said: Sequence[Token]) -> Iterator[Apart]:
         yield Apart(_questions(text, cables))
     figures = [[token] for token in said if token.kind in ("code", "amount")]
     if items := _listed(figures, lambda one, other: are_joined(one, other) and _are_alike(*one, *other)):
-        yield Apart(_questions(text, items))
+        # "800, 900 and 1800" has a comma for all but the last "and".
+        for one in reversed(figures[: figures.index(items[0])]):
+            if text[one[0].end : items[0][0].start].strip(' "') == "," and _are_alike(*one, *items[0]):
+                items.insert(0, one)
+        yield Apart(_questions(text, items), are_numbers=items[0][0].kind == "amount")
     elif items := _listed(figures, are_side_by_side):
-        yield Apart(_questions(text, items), is_joined=False)
+        yield Apart(_questions(text, items), is_joined=False, are_numbers=True)
     if min(readings, default=0) and max(readings) > 1:
         yield Apart(_questions(text, cables))
 
@@ -72,11 +77,14 @@ def _listed(items: list[_Item], goes_on: Callable[[_Item, _Item], bool]) -> list
 
 
 def _are_alike(first: Token, second: Token) -> bool:
-    if first.amount is None or second.amount is None:
+    one, other = first.amount, second.amount
+    if one is None or other is None:
         return first.kind == second.kind and first.text != second.text
-    if not first.amount.unit or not second.amount.unit:
-        return not first.amount.unit
-    return bool(first.amount.given_in(second.amount.unit)) or all(map(could_name_a_cable, (first, second)))
+    if not one.unit or not other.unit:
+        return not one.unit
+    # "m" is also read as MHz where nothing else fits, but beside a frequency it is a length.
+    converts = one.given_in(other.unit) and other.given_in(one.unit) and {one.unit, other.unit} != {"m", "M"}
+    return bool(converts) or {one.unit, other.unit} <= {"A", "H"}
 
 
 def _questions(text: str, items: list[_Item]) -> list[str]:
