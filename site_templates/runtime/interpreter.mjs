@@ -26,7 +26,9 @@ export class Interpreter {
         instantiateWasm(imports, done) {
           Object.assign(imports.env ?? {}, NO_BRIDGE);
           const linked = { ...imports, "GOT.func": NO_ADDRESSES };
-          compiled.then(async (wasm) => done(await WebAssembly.instantiate(wasm, linked), wasm)).catch(reject);
+          compiled
+            .then(async (wasm) => done(await WebAssembly.instantiate(wasm, linked), wasm))
+            .catch(reject);
         },
       }).then(resolve, reject);
     });
