@@ -15,7 +15,7 @@ from cablespec.site.runtime.pyodide import INSIDE, Pyodide
 
 _NEEDED_TO_START = ("encodings/__init__.py", "encodings/aliases.py", "encodings/utf_8.py")
 _WORKER_MODULES = ("download", "interpreter", "snapshot", "worker")
-_IMPORT = re.compile(r'^import .* from "\./\w+\.mjs";$', re.MULTILINE)
+_LINKAGE = re.compile(r'^import .* from "\./\w+\.mjs";$|^export ', re.MULTILINE)
 
 
 class File(NamedTuple):
@@ -73,8 +73,9 @@ def _packed(stem: str, content: bytes) -> File:
 
 
 def _worker(scripts: Path) -> bytes:
+    """In one block, so that a copy that is cut short anywhere fails at once instead of staying silent."""
     modules = ((scripts / f"{name}.mjs").read_text(encoding="utf-8") for name in _WORKER_MODULES)
-    return _IMPORT.sub("", "".join(modules)).encode()
+    return ("{\n" + _LINKAGE.sub("", "".join(modules)) + "}\n").encode()
 
 
 def _starting_library(pyodide: Pyodide) -> bytes:
