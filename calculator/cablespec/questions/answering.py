@@ -45,15 +45,15 @@ def ask(text: str) -> Answers:
 
 def _for_each(text: str, most: int) -> Answers:
     """A list is answered only if every item is."""
-    refused = None
-    for questions, is_joined, are_numbers in ways_apart(text, tokens(text)):
+    said, refused = tokens(text), None
+    for questions, is_joined, are_numbers in ways_apart(text, said):
         if len(questions) > most:
-            return _OVERFULL if is_joined else _for_one(text)
+            return _OVERFULL if is_joined else _for_one(text, said)
         found = [_for_each(question, most // len(questions)) for question in questions]
         counts = [len(one.answers) for one in found]
         if not is_joined:
             if _are_rows(found):
-                return _together([*found, *(one for one in [_for_one(text)] if one.answers)])
+                return _together([*found, *(one for one in [_for_one(text, said)] if one.answers)])
         elif all(counts):
             # In "1800M、50M" one picks a cell and the other leaves a whole row: a frequency and a length.
             if not are_numbers or max(counts) <= 2 * min(counts):
@@ -63,7 +63,7 @@ def _for_each(text: str, most: int) -> Answers:
             if are_numbers:
                 return refused
     # Codes that make no list may be the parts of one: "ZXYP3V、2×2×1.5".
-    whole = _for_one(text)
+    whole = _for_one(text, said)
     return refused if refused and not whole.answers else whole
 
 
@@ -79,16 +79,16 @@ def _together(found: Sequence[Answers]) -> Answers:
     return Answers(tuple(answers), tuple(dict.fromkeys(note for one in found for note in one.notes)))
 
 
-def _for_one(text: str) -> Answers:
-    found = _answers(text)
-    if not found.answers and (plain := with_plain_code(text, tokens(text))):
-        again = _answers(prepared(plain))
+def _for_one(text: str, said: Sequence[Token]) -> Answers:
+    found = _answers(text, said)
+    if not found.answers and (plain := with_plain_code(text, said)):
+        plain = prepared(plain)
+        again = _answers(plain, tokens(plain))
         return again if again.answers else found
     return found
 
 
-def _answers(text: str) -> Answers:
-    said = tokens(text)
+def _answers(text: str, said: Sequence[Token]) -> Answers:
     products, refusal = find_subjects(text, said)
     subjects, search = products or _standards(said), Search(text)
     found = [_about(subject, search) for subject in subjects]

@@ -1,7 +1,7 @@
 """Which cable a question is about. The standards' readers read it; this finds the words that they used."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -186,8 +186,8 @@ class _Trial(NamedTuple):
                 more = [*kept, *(token for token in left[at : at + count] if token not in kept)]
                 kept = more if self.read(more).codes not in ([], self.read(kept).codes) else kept
         # Some words change the code; others only settle what the reader would have assumed.
-        telling = self._fewest(kept, lambda fewer, more: len(fewer.warnings) <= len(more.warnings))
-        used = self._fewest(telling, lambda fewer, more: True)
+        telling = self._fewest(kept, may_add_warnings=False)
+        used = self._fewest(telling, may_add_warnings=True)
         outcome = min(self.read(used), self.read(telling), key=lambda outcome: len(outcome.warnings))
         named = [token for token in said if token.terms & vocabulary().names[self.standard.name]]
         is_named = bool(named) or any(map(_has_letters, used))
@@ -200,17 +200,19 @@ class _Trial(NamedTuple):
             found.append(Subject(self.standard, reading.product, rest, notes, is_named, (*described, *again)))
         return found
 
-    def _fewest(self, kept: list[Token], will_do: Callable[[_Outcome, _Outcome], bool]) -> list[Token]:
+    def _fewest(self, kept: list[Token], *, may_add_warnings: bool) -> list[Token]:
         """Without the words that make no difference. Some, like 钢 and 丝, can only be left out together."""
-        codes = self.read(kept).codes
+        best = self.read(kept)
         names = vocabulary().names[self.standard.name]
         words = [token for token in kept if token.kind in ("word", "unknown") and not token.terms & names]
         runs = [words, *([token] for token in reversed(kept))]
         runs += [words[at : at + count] for count in range(2, _LONGEST_RUN + 1) for at in range(len(words))]
         for run in runs:
             fewer = [token for token in kept if token not in run]
-            if len(fewer) < len(kept) and (outcome := self.read(fewer)).codes == codes:
-                kept = fewer if will_do(outcome, self.read(kept)) else kept
+            if len(fewer) == len(kept) or (outcome := self.read(fewer)).codes != best.codes:
+                continue
+            if may_add_warnings or len(outcome.warnings) <= len(best.warnings):
+                kept, best = fewer, outcome
         return kept
 
     def _description(self, said: Sequence[Token], used: list[Token], named: list[Token]) -> list[Token]:
